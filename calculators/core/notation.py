@@ -1,0 +1,49 @@
+"""Symbols, numbers and prose as markup that a browser and WeasyPrint set alike."""
+
+import re
+from functools import lru_cache
+from html import escape
+
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η",
+    "theta": "θ", "lambda": "λ", "mu": "μ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ",
+    "phi": "φ", "chi": "χ", "psi": "ψ",
+}  # fmt: skip
+
+# In prose, a symbol is one letter or a Greek name with a subscript: "x_u_max", "tau_c".
+_SYMBOL = re.compile(rf"\b((?:[A-Za-z]|{'|'.join(GREEK)})(?:_[A-Za-z0-9]+)+)\b")
+
+
+def symbol_parts(name: str) -> tuple[str, str]:
+    """Letter and subscript: "tau_c_max" is ("τ", "c,max"), and "d_prime" is ("d′", "")."""
+    letter, *subscripts = name.split("_")
+    letter = GREEK.get(letter, letter) + "′" * subscripts.count("prime")
+    return letter, ",".join(part for part in subscripts if part != "prime")
+
+
+@lru_cache(maxsize=2048)
+def symbol(name: str) -> str:
+    letter, subscript = map(escape, symbol_parts(name))
+    return f"<i>{letter}</i><sub>{subscript}</sub>" if subscript else f"<i>{letter}</i>"
+
+
+def number(text: str) -> str:
+    """A number from `numbers.rounded`: "-173.8e6" is −173.8 × 10⁶."""
+    mantissa, _, power = escape(text).replace("-", "−").partition("e")
+    return f"{mantissa}\u00a0×\u00a010<sup>{power}</sup>" if power else mantissa
+
+
+def runs(text: str) -> list[tuple[str, str]]:
+    """Prose as (text, subscript) pairs, for a medium that has no HTML."""
+    pieces = enumerate(_SYMBOL.split(text))
+    return [symbol_parts(piece) if index % 2 else (piece, "") for index, piece in pieces if piece]
+
+
+def prose(text: str) -> str:
+    """Escaped text, with the symbols in it typeset."""
+    return _SYMBOL.sub(lambda match: symbol(match[0]), escape(text))
+
+
+def plain(text: str) -> str:
+    """Prose for a terminal."""
+    return "".join(letters + subscript for letters, subscript in runs(text))

@@ -1,0 +1,28 @@
+"""References to the place in a standard that a step or check comes from."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Clause(NamedTuple):
+    standard: str
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class Standard:
+    name: str
+
+    def clause(self, number: str) -> Clause:
+        # An annex's clauses carry its letter ("G-1.1"), and are cited without "Cl".
+        return Clause(self.name, f"Cl {number}" if number[0].isdigit() else number)
+
+    def table(self, number: str) -> Clause:
+        return Clause(self.name, f"Table {number}")
+
+    def figure(self, number: str) -> Clause:
+        return Clause(self.name, f"Fig. {number}")
+
+
+NO_CLAUSE = Clause("", "")
+"""For statics and geometry, which no standard needs to state."""

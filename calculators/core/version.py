@@ -1,0 +1,3 @@
+"""The version of Soffit, recorded on every sheet."""
+
+__version__ = "0.1.0"
