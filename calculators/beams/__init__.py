@@ -1,0 +1,3 @@
+"""Reinforced concrete beams to IS 456. Each file here is one calculator."""
+
+TITLE = "Beams"

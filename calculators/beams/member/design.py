@@ -1,0 +1,42 @@
+"""A design: a depth and bars, and the sections that they make."""
+
+from typing import NamedTuple
+
+from calculators.beams.member.inputs import MemberInputs
+from calculators.beams.member.rules import Pair
+from calculators.beams.parts import geometry
+from calculators.beams.parts.layout import Steel
+from calculators.core.worksheet import Worksheet
+from calculators.mechanics.section import Flange, Section
+
+
+class Design(NamedTuple):
+    depth: float
+    steel: tuple[Pair, ...]
+    """For the span, then for the support if it has a moment."""
+
+    def innermost(self) -> Pair:
+        """The steel furthest from each face. Span and support share the d and d′ that it gives."""
+        if len(self.steel) == 1:
+            return self.steel[0]
+        tension, compression = zip(*self.steel, strict=True)
+        return Pair(max(tension, key=_inset), max(compression, key=_inset))
+
+    def largest_in_tension(self, given: MemberInputs) -> float:
+        faces = [pair.tension for pair in self.steel]
+        if given.torsion:
+            faces += [pair.compression for pair in self.steel]
+        return max(steel.largest for steel in faces) or given.bar_mm or 0
+
+    def section(self, sheet: Worksheet, given: MemberInputs, flange: Flange | None) -> Section:
+        """In the span. The support's is the same without its flange."""
+        tension, compression = self.innermost()
+        depth = geometry.effective_depth(sheet, given, self.depth, tension)
+        cover = geometry.compression_cover(sheet, given, given.cage, compression)
+        section = Section(given.width_mm, self.depth, depth, cover, flange)
+        geometry.refuse_overlap(section, compression)
+        return section
+
+
+def _inset(steel: Steel) -> float:
+    return steel.centroid

@@ -1,0 +1,114 @@
+"""The bars that bending does not ask for, and whether all of them fit."""
+
+from math import ceil, pi
+from typing import NamedTuple
+
+from calculators.beams.member.design import Design
+from calculators.beams.member.inputs import MemberInputs
+from calculators.beams.parts import geometry, layout
+from calculators.beams.parts.layout import NO_STEEL, Steel
+from calculators.codes.is456 import bar_spacing, steel_limits, torsion
+from calculators.core.bars import Bars
+from calculators.core.units import MM, MM2
+from calculators.core.worksheet import Worksheet
+from calculators.mechanics.section import Flange, Section
+
+SIDE_BAR_SIZES = (10, 12, 16, 20, 25)
+SUPPORT_BAR_REACH = 0.3
+"""The share of the span that support bars are drawn and weighed over. It is not a curtailment."""
+
+
+class Reinforcement(NamedTuple):
+    """All the steel of a beam."""
+
+    design: Design
+    hangers: Steel
+    side_bars: Steel
+    """On each face."""
+    stirrup_spacing: float
+    both_ends: bool
+    """Whether support bars, if any, are at both ends; an end span has them at one."""
+
+
+def hangers(given: MemberInputs, design: Design) -> Steel:
+    """Bars to tie the stirrups to, where there are no compression bars. They are not counted."""
+    if design.steel[0].compression:
+        return NO_STEEL
+    size = 12.0 if given.width_mm >= 200 else 10.0
+    return layout.place(given.cage, Bars(((max(2, given.stirrup_legs), size),)))
+
+
+def side_faces(sheet: Worksheet, given: MemberInputs, depth: float, flange: Flange | None) -> Steel:
+    width, web = given.width_mm, depth - (flange.depth if flange else 0)
+    bars = given.side_face_bars
+    if not steel_limits.needs_side_faces(width, depth, web, bool(given.torsion)):
+        also = ", and neither side is over 450 mm" if given.torsion else ""
+        sheet.note(f"None are needed: the web is no deeper than 750 mm{also} (Cl 26.5.1.3).")
+        sheet.report(side_face_steel_required_mm2=0.0)
+        return Steel(bars.area(width), bars) if bars else NO_STEEL
+
+    clause = steel_limits.SIDE_FACES if web > 750 else torsion.HOOPS
+    needed = sheet.step(steel_limits.side_face_steel.called(clause=clause), b=width, D_w=web)
+    if bars is None:
+        bars = _choose_side_bars(needed, steel_limits.fewest_side_bars(width, web))
+    steel = Steel(bars.area(width), bars)
+    layout.record_area(sheet, steel, width, "Side bars, each face", "A_sf_prov")
+    spacing = sheet.step(steel_limits.side_face_spacing, D_w=web, n=bars.count)
+    limit = sheet.step(steel_limits.side_face_spacing_limit, b=width)
+    for title, demand, most, unit in (
+        ("Side-face steel", needed, steel.area, MM2),
+        ("Side-bar spacing", spacing, limit, MM),
+    ):
+        advice = "Add side-face bars."
+        sheet.check(
+            title, demand, at_most=most, unit=unit, clause=clause, advice=advice, detailing=True
+        )
+    sheet.report(side_face_steel_required_mm2=needed)
+    return steel
+
+
+def _choose_side_bars(area: float, fewest: int) -> Bars:
+    for size in SIDE_BAR_SIZES:
+        count = max(fewest, ceil(area / (pi * size**2 / 4)))
+        if count <= fewest + 1:
+            break
+    return Bars(((count, float(size)),))
+
+
+def check_fit(sheet: Worksheet, given: MemberInputs, section: Section, design: Design) -> None:
+    """Bars that were chosen must fit, or the sheet fails. Bars that were given draw a warning."""
+    typed = (
+        (given.tension_bars, given.compression_bars),
+        (given.support_bars, given.support_compression_bars),
+    )
+    for pair, as_typed, where in zip(design.steel, typed, ("", " at the support"), strict=False):
+        geometry.warn_of_covers(sheet, section, given.cage, *pair)
+        for steel, bars, face in zip(pair, as_typed, ("tension", "compression"), strict=True):
+            if bars:
+                layout.warn_of_layout(sheet, steel, given.fy, face == "tension")
+            elif steel.layers:
+                _check_gaps(sheet, given, steel, f"{face} bars{where}")
+    if given.cage.margin < max(steel.largest for pair in design.steel for steel in pair):
+        sheet.warn("The cover to the main bars is less than their diameter (Cl 26.4.1).")
+    if given.clear_cover_mm < 20:
+        sheet.warn("Table 16 asks for at least 20 mm of cover, even in mild exposure.")
+    if len(design.steel) == 1 and given.support != "cantilever":
+        if given.support_bars or given.support_compression_bars:
+            sheet.warn("There is no support moment, so the support bars were not used.")
+        if given.support == "continuous":
+            sheet.warn("No support moment was given, so no steel is designed over the supports.")
+
+
+def _check_gaps(sheet: Worksheet, given: MemberInputs, steel: Steel, name: str) -> None:
+    outer = steel.layers[0]
+    # A lone bar means that two would not stand side by side: this is the gap that they would have.
+    gap = outer.gap if len(outer.sizes) > 1 else max(outer.gap - steel.largest, 0)
+    least = bar_spacing.least_side_gap(steel.largest, given.aggregate_mm)
+    greatest = bar_spacing.greatest_side_gap(given.fy)
+    for title, demand, limit, clause, advice in (
+        (f"Least gap between {name}", least, gap, bar_spacing.LEAST_GAP, "Widen the beam."),
+        (f"Greatest gap between {name}", gap, greatest, bar_spacing.GREATEST_GAP, "Add bars."),
+    ):
+        sheet.check(
+            title, demand, at_most=limit, unit=MM, clause=clause, advice=advice, detailing=True
+        )

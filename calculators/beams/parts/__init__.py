@@ -1,0 +1,1 @@
+"""The stretches of working that the beam calculators are composed from."""

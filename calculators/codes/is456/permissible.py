@@ -1,0 +1,28 @@
+"""Permissible stresses for the working stress method: Tables 21 and 22."""
+
+from calculators.codes.is456.materials import MILD_STEEL, column_for
+
+BENDING_COMPRESSION = {
+    15: 5.0, 20: 7.0, 25: 8.5, 30: 10.0, 35: 11.5, 40: 13.0, 45: 14.5, 50: 16.0, 55: 18.0, 60: 20.0,
+}  # fmt: skip
+LAST_CONFIRMED_GRADE = 50
+"""No second source was found for the Table 21 values above this."""
+
+SHEAR_STEEL_LIMIT = 230.0
+
+
+def concrete_in_bending(fck: float) -> float:
+    return BENDING_COMPRESSION[column_for(fck, BENDING_COMPRESSION)]
+
+
+def steel_in_tension(fy: float, bar: float = 0) -> float:
+    """`bar` is the largest diameter, or 0 where it is not known."""
+    if fy <= MILD_STEEL:
+        return 130.0 if bar > 20 else 140.0
+    if fy < 415:
+        return min(fy / 2, 190.0)
+    return 230.0 if fy < 500 else 275.0
+
+
+def steel_in_compression(fy: float) -> float:
+    return 190.0 if fy >= 415 else 130.0

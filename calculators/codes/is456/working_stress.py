@@ -1,0 +1,369 @@
+"""The working stress method in flexure: Annex B."""
+
+from typing import NamedTuple
+
+from calculators.codes.is456 import IS456, permissible
+from calculators.codes.is456.materials import STEEL_MODULUS, column_for
+from calculators.codes.is456.method import (
+    Balanced,
+    Capacity,
+    CompressionStress,
+    Method,
+    limiting_axis,
+)
+from calculators.codes.is456.shear_tables import WORKING_STRESS
+from calculators.core.formula import Quantity, formula
+from calculators.core.standard import NO_CLAUSE
+from calculators.core.units import KNM, MM, MM2, MPA, RATIO
+from calculators.core.worksheet import Worksheet, exceeds
+from calculators.mechanics import cracked
+from calculators.mechanics.section import Section
+
+ELASTIC, TABLE_21, TABLE_22 = IS456.clause("B-1.3"), IS456.table("21"), IS456.table("22")
+
+# How Annex B writes the formulas that both methods share.
+SYMBOLS = {
+    "M_u": "M", "M_u_h": "M_h", "M_u_lim": "M_bal", "M_uR": "M_R", "V_u": "V", "V_u_e": "V_end",
+    "V_us": "V_s", "V_uR": "V_R", "T_u": "T", "w_u": "w", "f_yd": "sigma_st", "f_sv": "sigma_sv",
+    "f_sb": "sigma_sb", "x_u_max": "x_c", "A_st_lim": "A_st_bal",
+}  # fmt: skip
+CLAUSES = {
+    IS456.clause(limit_state): IS456.clause(working_stress)
+    for limit_state, working_stress in {
+        "38.1": "B-1.3", "G-1.1": "B-1.3", "G-1.2": "B-1.3", "40.1": "B-5.1",
+        "40.2.1.1": "B-5.2.1.1", "40.2.3.1": "B-5.2.3.1", "40.4": "B-5.4", "41.3.1": "B-6.3.1",
+        "41.4.2": "B-6.4.2", "41.4.2.1": "B-6.4.2.1", "41.4.3": "B-6.4.3",
+    }.items()
+}  # fmt: skip
+
+CONCRETE = Quantity("Permissible stress, concrete", "sigma_cbc", MPA, TABLE_21)
+TENSION = Quantity("Permissible stress, tension steel", "sigma_st", MPA, TABLE_22)
+COMPRESSION = Quantity("Permissible stress, compression steel", "sigma_sc", MPA, TABLE_22)
+SHEAR_STEEL = Quantity("Permissible stress, shear steel", "f_sv", MPA, TABLE_22)
+
+
+@formula("Modular ratio", "m", RATIO, ELASTIC)
+def modular_ratio(sigma_cbc: float) -> float:
+    return 280 / (3 * sigma_cbc)
+
+
+@formula("Ratio for compression steel", "m_c", RATIO, TABLE_22)
+def compression_ratio(m: float) -> float:
+    return 1.5 * m - 1
+
+
+@formula("Balanced axis ratio", "k", RATIO, ELASTIC)
+def axis_ratio(m: float, sigma_cbc: float, sigma_st: float) -> float:
+    return m * sigma_cbc / (m * sigma_cbc + sigma_st)
+
+
+@formula("Balanced moment factor", "Q", MPA, ELASTIC)
+def moment_factor(sigma_cbc: float, k: float) -> float:
+    return 0.5 * sigma_cbc * k * (1 - k / 3)
+
+
+@formula("Balanced lever arm", "z", MM, ELASTIC)
+def rectangle_lever_arm(d: float, x_c: float) -> float:
+    return d - x_c / 3
+
+
+@formula("Balanced lever arm", "z", MM, ELASTIC)
+def flanged_lever_arm(d: float, x_c: float, I_c: float, S_c: float) -> float:
+    return d - x_c + I_c / S_c
+
+
+@formula("Balanced moment", "M_u_lim", KNM, ELASTIC)
+def rectangle_balanced_moment(sigma_cbc: float, b: float, x_c: float, z: float) -> float:
+    return 0.5 * sigma_cbc * b * x_c * z
+
+
+@formula("Balanced moment", "M_u_lim", KNM, ELASTIC)
+def flanged_balanced_moment(sigma_cbc: float, S_c: float, x_c: float, z: float) -> float:
+    return sigma_cbc * S_c * z / x_c
+
+
+@formula("Tension steel for the moment", "A_st_M", MM2, ELASTIC)
+def steel_for_moment(M_u: float, sigma_st: float, z: float) -> float:
+    return M_u / (sigma_st * z)
+
+
+@formula("Concrete stress beside those bars", "f_cc", MPA, ELASTIC)
+def adjacent_stress(sigma_cbc: float, x_c: float, d_prime: float) -> float:
+    return sigma_cbc * (1 - d_prime / x_c)
+
+
+@formula("Stress in compression steel", "f_sc", MPA, TABLE_22)
+def balanced_compression_stress(m: float, f_cc: float, sigma_sc: float) -> float:
+    return min(1.5 * m * f_cc, sigma_sc)
+
+
+@formula("Less displaced concrete", "f_sc_net", MPA, ELASTIC)
+def net_stress(f_sc: float, f_cc: float) -> float:
+    return f_sc - f_cc
+
+
+@formula("Moment that concrete allows", "M_c", KNM, ELASTIC)
+def concrete_moment(sigma_cbc: float, I_r: float, x: float) -> float:
+    return sigma_cbc * I_r / x
+
+
+@formula("Moment that tension steel allows", "M_st", KNM, ELASTIC)
+def tension_moment(sigma_st: float, I_r: float, m: float, d: float, x: float) -> float:
+    return sigma_st * I_r / (m * (d - x))
+
+
+@formula("Moment that compression steel allows", "M_sc", KNM, TABLE_22)
+def compression_moment(sigma_sc: float, I_r: float, m: float, x: float, d_prime: float) -> float:
+    return sigma_sc * I_r / (1.5 * m * (x - d_prime))
+
+
+@formula("Moment of resistance", "M_uR", KNM, ELASTIC)
+def least_of_two(M_c: float, M_st: float) -> float:
+    return min(M_c, M_st)
+
+
+@formula("Moment of resistance", "M_uR", KNM, ELASTIC)
+def least_of_three(M_c: float, M_st: float, M_sc: float) -> float:
+    return min(M_c, M_st, M_sc)
+
+
+@formula("Steel beam capacity, concrete ignored", "M_sb", KNM)
+def steel_beam_moment(A_st: float, A_sc: float, sigma_st: float, d: float, d_prime: float) -> float:
+    return min(A_st * sigma_st, A_sc * min(sigma_st, 190)) * (d - d_prime)
+
+
+@formula("Stress in concrete", "f_c", MPA, ELASTIC)
+def concrete_stress(M_u: float, x: float, I_r: float) -> float:
+    return M_u * x / I_r
+
+
+@formula("Stress in tension steel", "f_st", MPA, ELASTIC)
+def tension_stress(m: float, f_c: float, d: float, x: float) -> float:
+    return m * f_c * ((d - x) / x)
+
+
+@formula("Stress in compression steel", "f_sc", MPA, TABLE_22)
+def compression_stress(m: float, f_c: float, x: float, d_prime: float) -> float:
+    return 1.5 * m * f_c * ((x - d_prime) / x)
+
+
+@formula("Stress in compression steel", "f_sc", MPA, ELASTIC)
+def stretched_stress(m: float, f_c: float, x: float, d_prime: float) -> float:
+    """For "compression" bars that turn out to lie below the axis."""
+    return m * f_c * ((x - d_prime) / x)
+
+
+class Overrides(NamedTuple):
+    """What a user may set in place of Annex B's values, by the names of the inputs."""
+
+    sigma_cbc_mpa: float | None = None
+    sigma_st_mpa: float | None = None
+    sigma_sc_mpa: float | None = None
+    sigma_sv_mpa: float | None = None
+    modular_ratio: float | None = None
+    web_compression: bool = True
+
+
+class WorkingStress(Method):
+    name = "working stress"
+    load_factor = 1.0
+    shear_tables = WORKING_STRESS
+    parabolic = False
+
+    def __init__(self, fck: float, fy: float, bar: float, given: Overrides) -> None:
+        self.fck, self.fy, self.bar, self.given = fck, fy, bar, given
+        self.concrete = given.sigma_cbc_mpa or permissible.concrete_in_bending(fck)
+        self.steel_stress = given.sigma_st_mpa or permissible.steel_in_tension(fy, bar)
+        self.compression = given.sigma_sc_mpa or permissible.steel_in_compression(fy)
+        self.ratio = given.modular_ratio or modular_ratio.function(self.concrete)
+        self.axis_ratio = axis_ratio.function(self.ratio, self.concrete, self.steel_stress)
+
+    def begin(self) -> Worksheet:
+        sheet = super().begin()
+        sheet.notation(CLAUSES, **SYMBOLS)
+        return sheet
+
+    def describe(self, sheet: Worksheet) -> None:
+        given, fy = self.given, self.fy
+        grade = column_for(self.fck, permissible.BENDING_COMPRESSION)
+        if grade > permissible.LAST_CONFIRMED_GRADE and not given.sigma_cbc_mpa:
+            sheet.warn(f"Confirm sigma_cbc for M{grade} in the printed Table 21.")
+        tension = permissible.steel_in_tension(fy, self.bar)
+        large = ", bars over 20 mm" if tension != permissible.steel_in_tension(fy) else ""
+        concrete = permissible.concrete_in_bending(self.fck)
+        _tabled(sheet, CONCRETE, concrete, f"M{grade}", given.sigma_cbc_mpa)
+        _tabled(sheet, TENSION, tension, f"Fe {fy:g}{large}", given.sigma_st_mpa)
+        compression = permissible.steel_in_compression(fy)
+        _tabled(sheet, COMPRESSION, compression, f"Fe {fy:g}", given.sigma_sc_mpa)
+        if given.modular_ratio:
+            sheet.value(modular_ratio, self.ratio, "Given")
+        else:
+            sheet.step(modular_ratio, sigma_cbc=self.concrete)
+        sheet.step(axis_ratio, m=self.ratio, sigma_cbc=self.concrete, sigma_st=self.steel_stress)
+
+    def moment_factor(self, sheet: Worksheet) -> float:
+        return sheet.step(moment_factor, sigma_cbc=self.concrete, k=self.axis_ratio)
+
+    def _critical_axis(self, sheet: Worksheet, section: Section) -> float:
+        role = limiting_axis.called("Critical neutral axis")
+        return sheet.step(role, k=self.axis_ratio, d=section.effective_depth)
+
+    def balanced(self, sheet: Worksheet, section: Section) -> Balanced:
+        depth, axis = section.effective_depth, self._critical_axis(sheet, section)
+        if section.flange_above(axis):
+            web = self.given.web_compression
+            first, second = cracked.concrete_above(sheet, section, axis, web, "x_c")
+            arm = sheet.step(flanged_lever_arm, d=depth, x_c=axis, I_c=second, S_c=first)
+            moment = sheet.step(
+                flanged_balanced_moment, sigma_cbc=self.concrete, S_c=first, x_c=axis, z=arm
+            )
+        else:
+            arm = sheet.step(rectangle_lever_arm, d=depth, x_c=axis)
+            role = rectangle_balanced_moment.called(b="b_f" if section.flange else "b")
+            moment = sheet.step(
+                role, sigma_cbc=self.concrete, b=section.face_width, x_c=axis, z=arm
+            )
+        steel = sheet.step(
+            steel_for_moment.called("Balanced steel", "A_st_lim", M_u="M_u_lim"),
+            M_u=moment,
+            sigma_st=self.steel_stress,
+            z=arm,
+        )
+        return Balanced(axis, moment, steel, arm)
+
+    def singly_steel(
+        self, sheet: Worksheet, section: Section, balanced: Balanced, moment: float
+    ) -> float:
+        return sheet.step(
+            steel_for_moment, M_u=moment, sigma_st=self.steel_stress, z=balanced.lever_arm
+        )
+
+    def compression_stress(
+        self, sheet: Worksheet, section: Section, axis: float
+    ) -> CompressionStress:
+        beside = sheet.step(
+            adjacent_stress, sigma_cbc=self.concrete, x_c=axis, d_prime=section.compression_cover
+        )
+        stress = sheet.step(
+            balanced_compression_stress, m=self.ratio, f_cc=beside, sigma_sc=self.compression
+        )
+        return CompressionStress(stress, sheet.step(net_stress, f_sc=stress, f_cc=beside))
+
+    def capacity(
+        self, sheet: Worksheet, section: Section, tension: float, compression: float
+    ) -> Capacity:
+        ratio, depth, cover = self.ratio, section.effective_depth, section.compression_cover
+        ratios = ratio, sheet.step(compression_ratio, m=ratio) if compression else 0.0
+        axis, inertia = cracked.analyse(
+            sheet, section, tension, compression, ratios, self.given.web_compression
+        )
+        limit = self._critical_axis(sheet, section)
+        concrete = sheet.step(concrete_moment, sigma_cbc=self.concrete, I_r=inertia, x=axis)
+        steel = sheet.step(
+            tension_moment, sigma_st=self.steel_stress, I_r=inertia, m=ratio, d=depth, x=axis
+        )
+        if compression and axis > cover:
+            upper = sheet.step(
+                compression_moment,
+                sigma_sc=self.compression,
+                I_r=inertia,
+                m=ratio,
+                x=axis,
+                d_prime=cover,
+            )
+            moment = sheet.step(least_of_three, M_c=concrete, M_st=steel, M_sc=upper)
+        else:
+            moment = sheet.step(least_of_two, M_c=concrete, M_st=steel)
+        stress = concrete_stress.function(moment, axis, inertia)
+        return Capacity(
+            moment,
+            axis,
+            limit,
+            over_reinforced=exceeds(axis, limit),
+            drawn_axis=axis,
+            concrete_strain=stress * ratio / STEEL_MODULUS,
+            concrete_stress=stress,
+            tension_force=tension * tension_stress.function(ratio, stress, depth, axis),
+            inertia=inertia,
+        )
+
+    def check_balance(self, sheet: Worksheet, capacity: Capacity, where: str = "") -> None:
+        sheet.note(
+            "x exceeds x_c: over-reinforced, which this method allows. Concrete is the limit."
+            if capacity.over_reinforced
+            else "x is within x_c: the steel reaches its permissible stress before the concrete."
+        )
+
+    def least_compression(self, section: Section, balanced: Balanced, tension: float) -> float:
+        return 0.0
+
+    def assess(
+        self,
+        sheet: Worksheet,
+        section: Section,
+        capacity: Capacity,
+        areas: tuple[float, float],
+        moment: float | None,
+    ) -> None:
+        (tension, compression), axis = areas, capacity.axis
+        depth, cover = section.effective_depth, section.compression_cover
+        if compression:
+            steel_beam = sheet.step(
+                steel_beam_moment,
+                A_st=tension,
+                A_sc=compression,
+                sigma_st=self.steel_stress,
+                d=depth,
+                d_prime=cover,
+            )
+            sheet.note("The steel beam figure is for comparison only: no check uses it.")
+            sheet.report(steel_beam_capacity_knm=steel_beam / KNM)
+        if moment is None:
+            return
+        sheet.heading("stresses", "Stresses under the moment")
+        concrete = sheet.step(concrete_stress, M_u=moment, x=axis, I_r=capacity.inertia)
+        steel = sheet.step(tension_stress, m=self.ratio, f_c=concrete, d=depth, x=axis)
+        sheet.report(concrete_stress_mpa=concrete, tension_steel_stress_mpa=steel)
+        stresses = [
+            ("Concrete stress", concrete, self.concrete, TABLE_21, "Deepen the section."),
+            ("Tension steel stress", steel, self.steel_stress, TABLE_22, "Add tension steel."),
+        ]
+        if compression:
+            role = compression_stress if axis > cover else stretched_stress
+            upper = sheet.step(role, m=self.ratio, f_c=concrete, x=axis, d_prime=cover)
+            sheet.report(compression_steel_stress_mpa=upper)
+            if upper > 0:
+                advice = "Add compression steel."
+                stresses += [
+                    ("Compression steel stress", upper, self.compression, TABLE_22, advice)
+                ]
+        for title, stress, limit, clause, advice in stresses:
+            sheet.check(title, stress, at_most=limit, unit=MPA, clause=clause, advice=advice)
+
+    def shear_steel_stress(self, sheet: Worksheet, fy: float, bar: float, symbol: str) -> float:
+        cap = permissible.SHEAR_STEEL_LIMIT
+        tabled = min(permissible.steel_in_tension(fy, bar), cap)
+        given = self.given.sigma_sv_mpa
+        if not given and fy == self.fy and (self.given.sigma_st_mpa or cap) < tabled:
+            given = self.given.sigma_st_mpa  # the same steel is trusted no further in shear
+        if given and given > cap:
+            sheet.warn(f"Shear steel counts for at most {cap:g} N/mm², whatever is given.")
+        source = f"Fe {fy:g}, and at most {cap:g}"
+        return _tabled(
+            sheet, SHEAR_STEEL.called(symbol=symbol), tabled, source, given and min(given, cap)
+        )
+
+
+def _tabled(
+    sheet: Worksheet, quantity: Quantity, tabled: float, source: str, given: float | None
+) -> float:
+    """Record a table's stress, or the user's in its place."""
+    if not given:
+        return sheet.value(quantity, tabled, source)
+    if given > tabled:
+        sheet.warn(
+            f"{quantity.title}: the {given:g} N/mm² given is above the {tabled:g} of "
+            f"{quantity.clause.label}."
+        )
+    source = f"Given, in place of the {tabled:g} of {quantity.clause.label}"
+    return sheet.value(quantity.called(clause=NO_CLAUSE), given, source)

@@ -1,0 +1,1 @@
+"""Solvers and statics that know no standard."""

@@ -1,0 +1,51 @@
+"""The geometry of a reinforced section in bending, in mm."""
+
+from math import pi
+from typing import NamedTuple
+
+from calculators.core.formula import formula
+from calculators.core.units import MM2, PERCENT
+
+
+class Flange(NamedTuple):
+    width: float
+    depth: float
+
+
+class Section(NamedTuple):
+    width: float
+    """Of the web."""
+    depth: float
+    effective_depth: float
+    compression_cover: float
+    flange: Flange | None = None
+    """Only a flange that is in compression."""
+
+    @property
+    def face_width(self) -> float:
+        """The width of the compressed face."""
+        return self.flange.width if self.flange else self.width
+
+    def flange_above(self, axis: float) -> Flange | None:
+        """The flange, if a neutral axis at this depth lies below it, in the web."""
+        return self.flange if self.flange and axis > self.flange.depth else None
+
+    def reversed(self) -> "Section":
+        """The web bent the other way: the two faces' steel changes roles."""
+        cover = self.depth - self.effective_depth
+        return Section(self.width, self.depth, self.depth - self.compression_cover, cover)
+
+
+@formula("Area of bars", "A_s", MM2)
+def bar_area(n: float, phi: float) -> float:
+    return n * (pi * phi**2 / 4)
+
+
+@formula("Area of bars", "A_s", MM2)
+def mesh_area(phi: float, b: float, s: float) -> float:
+    return pi * phi**2 / 4 * (b / s)
+
+
+@formula("Tension steel ratio", "p_t", PERCENT)
+def steel_ratio(A_st: float, b: float, d: float) -> float:
+    return 100 * A_st / (b * d)

@@ -1,0 +1,59 @@
+"""Reads printed working back from its markup and works it out, as a checker with a calculator.
+
+It shares no code with the typesetter, and knows only what a reader sees: a stacked fraction, a
+raised power, a root with its bar.
+"""
+
+import math
+import re
+from html.parser import HTMLParser
+
+FUNCTIONS = {
+    "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "log10": math.log10,
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "pi": math.pi,
+}
+SIGNS = {"×": "*", "−": "-", "√": "sqrt", "π": "pi", "\u00a0": " "}
+WRAPPERS = {"frac": ("(", ")"), "num": ("(", ")/"), "den": ("(", ")"), "radicand": ("(", ")")}
+
+
+class _Reader(HTMLParser):
+    def __init__(self):
+        super().__init__()
+        self.text, self.closers = "", []
+
+    def handle_starttag(self, tag, attrs):
+        opener, closer = WRAPPERS.get(dict(attrs).get("class"), ("", ""))
+        if tag == "sup":
+            opener, closer = "**(", ")"
+        self.text += opener
+        self.closers.append(closer)
+
+    def handle_endtag(self, tag):
+        self.text += self.closers.pop()
+
+    def handle_data(self, data):
+        self.text += data.translate(str.maketrans(SIGNS))
+
+
+def evaluate(markup):
+    reader = _Reader()
+    reader.feed(markup)
+    reader.close()
+    text = re.sub(r"(sin|cos) ([\d.]+)°", r"\1(\2)", reader.text)
+    text = text.replace("**(3)sqrt", "cbrt")
+    text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
+    return eval(text, {"__builtins__": {}}, FUNCTIONS)
+
+
+def agrees(value, printed):
+    """Within one in the fourth figure, or in the units of a larger number."""
+    if printed == 0:
+        return abs(value) < 1e-9
+    return abs(value - printed) <= 0.6 * 10 ** (math.floor(math.log10(abs(printed))) - 3)
