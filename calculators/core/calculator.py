@@ -42,28 +42,32 @@ class Calculator:
 
     def run(self, inputs: Mapping[str, object]) -> Sheet:
         given = self.inputs.parse(inputs)
-        written = self.function(given)
-        for name in given.unused():
-            label = given.fields()[name].label
-            written.warn(f"“{label}” was given, but does not apply here and was not used.")
-        return Sheet(
-            calculator=self.slug,
-            title=self.title,
-            version=__version__,
-            basis=written.basis,
-            summary=written.summary,
-            results=written.results,
-            checks=written.checks,
-            warnings=written.warnings,
-            not_checked=written.not_checked,
-            prepare=lambda: Detail(
-                inputs=given.stored(),
-                given=given.listed(),
-                tables=[write() for write in written.tables],
-                working=write_up(written.log),
-                figures=[draw() for draw in written.figures],
-            ),
-        )
+        return finish(self.slug, self.title, given, self.function(given))
+
+
+def finish(slug: str, title: str, given: Inputs, written: Worksheet) -> Sheet:
+    """The sheet of a worksheet that is complete."""
+    for name in given.unused():
+        label = given.fields()[name].label
+        written.warn(f"“{label}” was given, but does not apply here and was not used.")
+    return Sheet(
+        calculator=slug,
+        title=title,
+        version=__version__,
+        basis=written.basis,
+        summary=written.summary,
+        results=written.results,
+        checks=written.checks,
+        warnings=written.warnings,
+        not_checked=written.not_checked,
+        prepare=lambda: Detail(
+            inputs=given.stored(),
+            given=given.listed(),
+            tables=[write() for write in written.tables],
+            working=write_up(written.log),
+            figures=[draw() for draw in written.figures],
+        ),
+    )
 
 
 def calculator(

@@ -72,7 +72,7 @@ def concrete_above(
     sheet: Worksheet, section: Section, axis: float, web: bool, symbol: str = "x"
 ) -> tuple[float, float]:
     """First and second moments about the axis. Without `web`, concrete below a flange is idle."""
-    formulas: tuple[Formula[...], Formula[...]]
+    formulas: tuple[Formula[...], ...]
     if not (flange := section.flange_above(axis)):
         formulas = rectangle_moment, rectangle_inertia
         sizes = {"b": section.face_width}
@@ -83,10 +83,8 @@ def concrete_above(
         formulas = flange_moment, flange_inertia
         sizes = {"b_f": flange.width, "D_f": flange.depth}
     face = "b_f" if section.flange else "b"
-    first, second = (
-        sheet.step(each.called(b=face, x=symbol), x=axis, **sizes) for each in formulas
-    )
-    return first, second
+    first, second = (each.called(b=face, x=symbol) for each in formulas)
+    return sheet.step(first, x=axis, **sizes), sheet.step(second, x=axis, **sizes)
 
 
 def analyse(
