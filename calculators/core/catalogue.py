@@ -6,10 +6,14 @@ from difflib import get_close_matches
 from functools import cache
 from importlib import import_module
 from pathlib import Path
+from typing import TypeVar
 
 from calculators.core.calculator import Calculator
 from calculators.core.errors import InputError
 from calculators.core.sheet import Sheet
+from calculators.core.study import Study
+
+Found = TypeVar("Found", Calculator, Study)
 
 _ROOT = Path(__file__).parent.parent
 
@@ -37,12 +41,22 @@ def run(slug: str, inputs: Mapping[str, object]) -> Sheet:
 
 @cache
 def _found() -> dict[str, Calculator]:
-    found: dict[str, Calculator] = {}
+    return _find(Calculator)
+
+
+@cache
+def studies() -> Mapping[str, Study]:
+    """Every study, by its slug."""
+    return _find(Study)
+
+
+def _find(kind: type[Found]) -> dict[str, Found]:
+    found: dict[str, Found] = {}
     for package in modules():
         for file in pkgutil.iter_modules(import_module(package).__path__):
             if file.name == "apps":
                 continue  # it imports Django
             for item in vars(import_module(f"{package}.{file.name}")).values():
-                if isinstance(item, Calculator) and found.setdefault(item.slug, item) is not item:
-                    raise RuntimeError(f"Two calculators are called {item.slug}.")
+                if isinstance(item, kind) and found.setdefault(item.slug, item) is not item:
+                    raise RuntimeError(f"Two things are called {item.slug}.")
     return found
