@@ -27,6 +27,18 @@ STYLES = {
     "axis": 'fill="none" stroke="#1668ab" stroke-width="0.8" stroke-dasharray="7 3 1.5 3"',
     "label": 'fill="#1f2d3a"',
     "muted": 'fill="#526373"',
+    "grid": 'fill="none" stroke="#dfe5eb" stroke-width="0.7"',
+    "curve": 'fill="none" stroke="#1668ab" stroke-width="1.8" stroke-linejoin="round"',
+    "thin-curve": 'fill="none" stroke="#1668ab" stroke-width="0.8" stroke-linejoin="round"',
+    "dashed-curve": 'fill="none" stroke="#b9551c" stroke-width="1.5" stroke-dasharray="6 3"',
+    "dotted-curve": 'fill="none" stroke="#2b3d4f" stroke-width="1.5" stroke-dasharray="1.5 3"',
+    "region": 'fill="#1668ab" fill-opacity="0.09"',
+    "facet": 'fill="#e6f0f9" stroke="#5b93c2" stroke-width="0.5" stroke-linejoin="round"',
+    "dark-facet": 'fill="#c3daee" stroke="#5b93c2" stroke-width="0.5" stroke-linejoin="round"',
+    "point": 'fill="#fff" stroke="#1668ab" stroke-width="1.4"',
+    "speck": 'fill="none" stroke="#16304a" stroke-width="2.6" stroke-linecap="round"',
+    "pass-mark": 'fill="#1c7a45" stroke="#fff" stroke-width="0.8"',
+    "fail-mark": 'fill="none" stroke="#b42318" stroke-width="2" stroke-linecap="round"',
 }
 
 

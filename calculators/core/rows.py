@@ -86,23 +86,31 @@ class Rows(Field):
         """Cells apart by tabs, semicolons or commas; in column order, or under a row of names."""
         delimiter = next((mark for mark in "\t;" if mark in text), ",")
         try:
-            lines = list(csv.reader(io.StringIO(text.lstrip("\ufeff")), delimiter=delimiter))
+            stream = io.StringIO(text.lstrip("\ufeff"), newline="")
+            lines = list(csv.reader(stream, delimiter=delimiter))
         except csv.Error as error:
             raise ValueError(f"This is not a table: {error}.") from None
         lines = [line for line in lines if any(cell.strip() for cell in line)]
-        names = list(self.columns)
-        if lines and (header := self._header(lines[0])):
-            names, lines = header, lines[1:]
+        header = self._header(lines[0]) if lines else None
+        names, lines = (header, lines[1:]) if header else (list(self.columns), lines)
         for number, line in enumerate(lines, 1):
             if any(cell.strip() for cell in line[len(names) :]):
                 raise ValueError(f"Row {number} has more than {len(names)} cells.")
+            # With a column left out, every later cell would be read as its neighbour.
+            if not header and len(line) < len(names):
+                labels = ", ".join(field.label for field in self.columns.values())
+                raise ValueError(
+                    f"Row {number} has {len(line)} of the {len(names)} cells: {labels}. "
+                    "Give them all, blank if need be, or name the columns in the first row."
+                )
         return [dict(zip(names, line, strict=False)) for line in lines]
 
     def _header(self, line: list[str]) -> list[str] | None:
         known = {
             _squeezed(title): name
             for name, field in self.columns.items()
-            for title in (name, field.label, field.label + field.unit.label)
+            for word in (name, field.label, field.symbol or name)
+            for title in (word, word + field.unit.label)
         }
         titles = [_squeezed(cell) for cell in line]
         while titles and not titles[-1]:

@@ -31,6 +31,7 @@ M2 = Unit("m²", 1e6, "mm²")
 M3 = Unit("m³", 1e9, "mm³")
 KG = Unit("kg")
 MPA = Unit("N/mm²")
+MPA_MM = Unit("N/mm² per mm")
 KN = Unit("kN", 1e3, "N")
 KNM = Unit("kN·m", 1e6, "N·mm")
 KN_M = Unit("kN/m")  # the same number as N/mm

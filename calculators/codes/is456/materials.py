@@ -57,3 +57,12 @@ def warn_of_grades(sheet: Worksheet, fck: float, fy: float) -> None:
         sheet.warn("Above M60 the design values of IS 456 need separate justification (Table 2).")
     if fy <= MILD_STEEL:
         sheet.warn("Mild steel bars are plain: they need hooks and longer anchorage (Cl 26.2).")
+
+
+def column_steel_curve(fy: float) -> tuple[list[float], list[float]]:
+    """As `steel_curve`, but any grade above mild steel takes Fig. 23A, the lower of the two."""
+    if not MILD_STEEL < fy < 415:
+        return steel_curve(fy)
+    stresses = [share * 0.87 * fy for share, _ in _COLD_WORKED]
+    strains = [share * 0.87 * fy / STEEL_MODULUS + inelastic for share, inelastic in _COLD_WORKED]
+    return [0, *strains], [0, *stresses]

@@ -26,3 +26,12 @@ def steel_in_tension(fy: float, bar: float = 0) -> float:
 
 def steel_in_compression(fy: float) -> float:
     return 190.0 if fy >= 415 else 130.0
+
+
+DIRECT_COMPRESSION = {
+    15: 4.0, 20: 5.0, 25: 6.0, 30: 8.0, 35: 9.0, 40: 10.0, 45: 11.0, 50: 12.0, 55: 13.5, 60: 15.0,
+}  # fmt: skip
+
+
+def concrete_in_compression(fck: float) -> float:
+    return DIRECT_COMPRESSION[column_for(fck, DIRECT_COMPRESSION)]

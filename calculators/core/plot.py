@@ -1,0 +1,221 @@
+"""Charts on the canvas: axes with round ticks, a grid, lines and labelled markers.
+
+chart = Chart(360, 300, Axis("Span (m)", spans), Axis("M_u (kN·m)", moments))
+chart.line(zip(spans, moments), label="M25")
+chart.marker((6, 174), "Chosen", "pass")
+figure = chart.figure("moments", "Moment against span")
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from calculators.core import notation
+from calculators.core.drawing import LINE_HEIGHT, Canvas, Point
+from calculators.core.figure import Figure
+from calculators.core.numbers import rounded
+
+HALF_ROW, WHOLE_ROW = 360, 740
+
+Mark = Literal["point", "pass", "fail", "none"]
+"""An open circle, a filled diamond and a cross: they differ in shape as well as in colour."""
+
+Box = tuple[float, float, float, float]
+
+_LETTER = 6.3
+_CELL = 4
+_SIDES = ((1, 0), (1, -1), (1, 1), (-1, 0), (-1, -1), (-1, 1), (0, -1), (0, 1))
+
+
+class Axis(NamedTuple):
+    title: str
+    values: Sequence[float]
+    """All that it must reach. Add 0 to have it start there."""
+
+
+def ticks(low: float, high: float, most: int) -> list[float]:
+    """Multiples of 1, 2 or 5 times a power of ten that span a range in at most `most` steps."""
+    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-9):
+        margin = abs(low) / 10 if abs(low) > 1e-9 else 1
+        low, high = low - margin, high + margin
+    most = max(most, 2)
+    power = math.floor(math.log10((high - low) / most))
+    for step in (lead * 10.0**exponent for exponent in (power, power + 1) for lead in (1, 2, 5)):
+        first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+        if last - first <= most:
+            break
+    return [round(index * step, 1 - power) for index in range(first, last + 1)]
+
+
+def text_width(text: str) -> float:
+    """Roughly, and on the generous side."""
+    return max(_LETTER * len(notation.plain(text)), 5.3 * len(text))
+
+
+def draw_marks(canvas: Canvas, mark: Mark, points: Sequence[Point], size: float = 4.5) -> None:
+    if mark == "fail":
+        arms = (((x - size, y - d), (x + size, y + d)) for x, y in points for d in (size, -size))
+        canvas.lines("fail-mark", *arms)
+        return
+    for x, y in points:
+        if mark == "point":
+            canvas.circle("point", (x, y), size * 0.65)
+        elif mark == "pass":
+            reach = size * 1.4
+            canvas.polygon(
+                "pass-mark", [(x - reach, y), (x, y - reach), (x + reach, y), (x, y + reach)]
+            )
+
+
+class Chart:
+    """Everything is given in the units of the axes. Labels find their own room, in `figure`."""
+
+    def __init__(
+        self, width: float, height: float, x: Axis, y: Axis, key: Sequence[tuple[str, str]] = ()
+    ) -> None:
+        """`key` is the style and the name of each line to be explained above the chart."""
+        self.canvas = Canvas(width, height)
+        self._labels: list[tuple[Point, str, str]] = []
+        self._inked: set[tuple[int, int]] = set()
+        self._taken: list[Box] = []
+
+        self.top, self.bottom = 12 + self._draw_key(key), height - 42
+        self._ys = ticks(min(y.values), max(y.values), int((self.bottom - self.top) / 26))
+        self.left = 28 + max(text_width(tick_text(value)) for value in self._ys)
+        most = int((width - self.left) / 34)
+        while True:
+            self._xs = ticks(min(x.values), max(x.values), most)
+            widest = max(text_width(tick_text(value)) for value in self._xs)
+            self.left = max(self.left, widest / 2)
+            self.right = width - max(widest / 2 + 2, 10)
+            if most <= 2 or (self.right - self.left) / (len(self._xs) - 1) >= widest + 8:
+                break
+            most -= 1
+        self._draw_axes(x.title, y.title)
+
+    def at(self, point: Point) -> Point:
+        """Where a point falls on the canvas."""
+        across = (point[0] - self._xs[0]) / (self._xs[-1] - self._xs[0])
+        up = (point[1] - self._ys[0]) / (self._ys[-1] - self._ys[0])
+        return self.left + across * (self.right - self.left), self.bottom - up * (
+            self.bottom - self.top
+        )
+
+    def line(self, points: Iterable[Point], style: str = "curve", label: str = "") -> None:
+        """A label goes by the last point."""
+        if not (placed := [self.at(point) for point in points]):
+            return
+        self.canvas.lines(style, placed)
+        for (x, y), (to_x, to_y) in pairwise(placed):
+            steps = int(math.hypot(to_x - x, to_y - y) / _CELL) + 1
+            self._inked.update(
+                _cell(x + (to_x - x) * step / steps, y + (to_y - y) * step / steps)
+                for step in range(steps + 1)
+            )
+        if label:
+            self._labels.append((placed[-1], label, "muted"))
+
+    def region(self, points: Iterable[Point], style: str = "region") -> None:
+        self.canvas.polygon(style, map(self.at, points))
+
+    def scatter(self, points: Iterable[Point], mark: Mark = "point") -> None:
+        """Many small unlabelled marks: crosses for "fail", else dots. Those that coincide merge."""
+        placed = list(dict.fromkeys((round(x), round(y)) for x, y in map(self.at, points)))
+        if placed and mark == "fail":
+            draw_marks(self.canvas, mark, placed, 2.2)
+        elif placed:
+            self.canvas.lines("speck", *((point, point) for point in placed))
+        self._inked.update(_cell(*point) for point in placed)
+
+    def marker(self, point: Point, label: str = "", mark: Mark = "point") -> None:
+        x, y = self.at(point)
+        draw_marks(self.canvas, mark, [(x, y)])
+        if mark != "none":
+            self._taken.append((x - 4, y - 4, x + 4, y + 4))
+        if label:
+            verdict = mark in ("pass", "fail")
+            # A verdict has first choice of room.
+            place = 0 if verdict else len(self._labels)
+            self._labels.insert(place, ((x, y), label, "label" if verdict else "muted"))
+
+    def figure(self, key: str, title: str) -> Figure:
+        for point, text, style in self._labels:
+            _, reach, box = min(self._places(point, text_width(text)), key=lambda place: place[0])
+            left, top, right, bottom = box
+            self._taken.append(box)
+            middle = (top + bottom) / 2
+            if reach > 10:
+                nearest = min(max(point[0], left), right), min(max(point[1], top), bottom)
+                self.canvas.lines("guide", (point, nearest))
+            # Anchored at the end nearest its point, as the width is only an estimate.
+            if left >= point[0]:
+                self.canvas.text((left, middle), text, "start", style)
+            elif right <= point[0]:
+                self.canvas.text((right, middle), text, "end", style)
+            else:
+                self.canvas.text(((left + right) / 2, middle), text, "middle", style)
+        self._labels.clear()
+        return self.canvas.figure(key, title)
+
+    def _places(self, point: Point, width: float) -> Iterator[tuple[float, float, Box]]:
+        """Boxes round a point, each with its cost: for what it covers, and for being far off."""
+        half = LINE_HEIGHT / 2 - 1
+        for reach in (8, 18, 32, 50):
+            for order, (across, down) in enumerate(_SIDES):
+                gap = reach * (0.6 if across and down else 1)
+                x, y = point[0] + across * (gap + width / 2), point[1] + down * (gap + half)
+                x = max(min(x, self.canvas.width - width / 2), width / 2)
+                y = max(min(y, self.bottom - half), half + 1)
+                box = left, top, right, bottom = x - width / 2, y - half, x + width / 2, y + half
+                (west, north), (east, south) = _cell(left, top), _cell(right, bottom)
+                ink = sum(
+                    (column, row) in self._inked
+                    for column in range(west, east + 1)
+                    for row in range(north, south + 1)
+                )
+                clashes = sum(_overlap(box, other) for other in self._taken) + (left < self.left)
+                yield 100 * clashes + 3 * ink + reach / 3 + order / 10, reach, box
+
+    def _draw_key(self, key: Sequence[tuple[str, str]]) -> float:
+        """Gives the height that it took."""
+        x, y = 8.0, 9.0
+        for style, name in key:
+            if x > 8 and x + 27 + text_width(name) > self.canvas.width:
+                x, y = 8, y + LINE_HEIGHT
+            self.canvas.lines(style, ((x, y), (x + 22, y)))
+            self.canvas.text((x + 27, y), name)
+            self._taken.append((x, y - 7, x + 27 + text_width(name), y + 7))
+            x += 41 + text_width(name)
+        return y + 7 if key else 0
+
+    def _draw_axes(self, x_title: str, y_title: str) -> None:
+        canvas, left, right, top, bottom = self.canvas, self.left, self.right, self.top, self.bottom
+        xs = {value: self.at((value, 0))[0] for value in self._xs}
+        ys = {value: self.at((0, value))[1] for value in self._ys}
+        canvas.lines(
+            "grid",
+            *(((x, top), (x, bottom)) for x in xs.values()),
+            *(((left, y), (right, y)) for y in ys.values()),
+        )
+        x, y = xs.get(0, left), ys.get(0, bottom)
+        canvas.lines("guide", ((x, top), (x, bottom)), ((left, y), (right, y)))
+        for value, x in xs.items():
+            canvas.text((x, bottom + 12), tick_text(value), "middle", "muted")
+        for value, y in ys.items():
+            canvas.text((left - 5, y), tick_text(value), "end", "muted")
+        canvas.text(((left + right) / 2, bottom + 30), x_title, "middle")
+        canvas.text((9, (top + bottom) / 2), y_title, "middle", up=True)
+
+
+def tick_text(value: float) -> str:
+    text = f"{value:.10g}" if 1e-4 <= abs(value) < 1e7 else rounded(value, 10)
+    return text.replace("-", "−")
+
+
+def _cell(x: float, y: float) -> tuple[int, int]:
+    return int(x // _CELL), int(y // _CELL)
+
+
+def _overlap(one: Box, other: Box) -> bool:
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
