@@ -147,7 +147,7 @@ class Grade(Number):
     def _read(self, raw: object) -> float:
         if not isinstance(raw, str):
             return super()._read(raw)
-        pattern = rf"{self.prefix.strip()}[ -]?(\d+(?:\.\d+)?) ?(?:d|s|sd)?"
+        pattern = rf"{self.prefix.strip()}[\s-]*(\d+(?:\.\d+)?)\s*(?:d|s|sd)?"
         grade = re.fullmatch(pattern, raw, re.IGNORECASE)
         try:
             return super()._read(grade[1] if grade else raw)

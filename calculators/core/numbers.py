@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 DIGITS = 4
 """Significant figures of a printed result."""
@@ -10,11 +11,12 @@ MOST_DIGITS = 17
 """Enough to tell any two floats apart."""
 
 
+@lru_cache(maxsize=8192)
 def rounded(value: float, digits: int = DIGITS) -> str:
     """1256.6 is "1257"; 12345.6 is "12346"; 173 812 500 is "173.8e6"; 0.00035 is "350e-6"."""
     if value == 0:
         return "0"
-    exact = Decimal(repr(value))
+    exact = Decimal(repr(float(value)))
     if 1000 <= abs(value) < 1e5:
         digits = max(digits, exact.adjusted() + 1)
     # Halves go up, as on a pocket calculator; Python's own formatting takes them to even.
@@ -23,6 +25,14 @@ def rounded(value: float, digits: int = DIGITS) -> str:
     power = 0 if -3 <= size < 5 else size // 3 * 3
     mantissa = f"{number.scaleb(-power).normalize():f}"
     return f"{mantissa}e{power}" if power else mantissa
+
+
+def scaled(printed: str, scale: float) -> str:
+    """A printed number in a smaller unit, with no more digits: 31.87 kN is "31.87e3" N."""
+    value, power = float(printed) * scale, round(math.log10(scale))
+    if abs(value) >= 1e4 and "e" not in printed and scale == 10**power:
+        return f"{printed}e{power}"
+    return rounded(value, 12)
 
 
 def last_place(value: float) -> float:

@@ -18,10 +18,11 @@ class Binding(IntEnum):
     """How tightly a piece holds together."""
 
     SUM = 1
-    PRODUCT = 2
-    FRACTION = 3
-    POWER = 4
-    ATOM = 5
+    SLASH = 2
+    PRODUCT = 3
+    FRACTION = 4
+    POWER = 5
+    ATOM = 6
 
 
 class Piece(NamedTuple):
@@ -59,7 +60,8 @@ def _template(expression: str, slots: tuple[tuple[str, Binding], ...] | None) ->
     return _set(ast.parse(expression, mode="eval").body, None if slots is None else dict(slots))
 
 
-def _set(node: ast.expr, slots: Mapping[str, Binding] | None) -> Piece:
+def _set(node: ast.expr, slots: Mapping[str, Binding] | None, flat: bool = False) -> Piece:
+    """`flat` is for the inside of a fraction or a power, where division is written with a slash."""
     match node:
         case ast.Constant(value=int() | float() as value):
             text = rounded(value, 12)
@@ -71,12 +73,17 @@ def _set(node: ast.expr, slots: Mapping[str, Binding] | None) -> Piece:
         case ast.Name(id=name) if slots is not None:
             return Piece(f"{{{name}}}", slots[name])
         case ast.UnaryOp(op=ast.USub(), operand=operand):
-            inner = _within(_set(operand, slots), Binding.PRODUCT)
+            inner = _within(_set(operand, slots, flat), Binding.PRODUCT)
             return Piece(f"−{inner.html}", Binding.SUM, inner.tall)
+        case ast.BinOp(left=left, op=ast.Div(), right=right):
+            return _quotient(_set(left, slots, True), _set(right, slots, True), flat)
         case ast.BinOp(left=left, op=operator, right=right):
-            return _operation(_set(left, slots), operator, _set(right, slots), slots is None)
+            second = _set(right, slots, flat or isinstance(operator, ast.Pow))
+            return _operation(_set(left, slots, flat), operator, second, slots is None)
         case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
-            return _call(name, [_set(argument, slots) for argument in arguments], slots is None)
+            return _call(
+                name, [_set(argument, slots, flat) for argument in arguments], slots is None
+            )
     raise ValueError(f"A formula cannot print {ast.unparse(node)!r}.")
 
 
@@ -85,19 +92,24 @@ def _operation(left: Piece, operator: ast.operator, right: Piece, symbols: bool)
     match operator:
         case ast.Add() | ast.Sub():
             sign = "+" if isinstance(operator, ast.Add) else "−"
-            right = _within(right, Binding.PRODUCT)
+            right = _within(right, Binding.SLASH)
             return Piece(f"{left.html} {sign} {right.html}", Binding.SUM, tall)
         case ast.Mult():
             left, right = _within(left, Binding.PRODUCT), _within(right, Binding.PRODUCT)
             sign = "\u202f" if symbols and not right.html[0].isdigit() else "\u00a0× "
             return Piece(f"{left.html}{sign}{right.html}", Binding.PRODUCT, tall)
-        case ast.Div():
-            rows = f'<span class="num">{left.html}</span><span class="den">{right.html}</span>'
-            return Piece(f'<span class="frac">{rows}</span>', Binding.FRACTION, tall=True)
         case ast.Pow():
             base = _within(left, Binding.ATOM)
             return Piece(f"{base.html}<sup>{right.html}</sup>", Binding.POWER, tall)
     raise ValueError(f"A formula cannot print {type(operator).__name__}.")
+
+
+def _quotient(above: Piece, below: Piece, flat: bool) -> Piece:
+    if flat:
+        above, below = _within(above, Binding.PRODUCT), _within(below, Binding.POWER)
+        return Piece(f"{above.html}/{below.html}", Binding.SLASH)
+    rows = f'<span class="num">{above.html}</span><span class="den">{below.html}</span>'
+    return Piece(f'<span class="frac">{rows}</span>', Binding.FRACTION, tall=True)
 
 
 def _call(name: str, arguments: list[Piece], symbols: bool) -> Piece:

@@ -83,7 +83,7 @@ def _step(key: str, found: Found, notation: Notation) -> Step:
         clause=notation.clauses.get(quantity.clause, quantity.clause).label,
         expression=expression,
         terms=printed_terms,
-        base=numbers.rounded(float(printed) * unit, 12) if converted else "",
+        base=numbers.scaled(printed, unit.scale) if converted else "",
         base_unit=unit.base if converted else "",
         note=note,
     )

@@ -83,8 +83,8 @@ def concrete_above(
         formulas = flange_moment, flange_inertia
         sizes = {"b_f": flange.width, "D_f": flange.depth}
     face = "b_f" if section.flange else "b"
-    first, second = (each.called(b=face, x=symbol) for each in formulas)
-    return sheet.step(first, x=axis, **sizes), sheet.step(second, x=axis, **sizes)
+    first = sheet.step(formulas[0].called(b=face, x=symbol), x=axis, **sizes)
+    return first, sheet.step(formulas[1].called(b=face, x=symbol), x=axis, **sizes)
 
 
 def analyse(

@@ -96,7 +96,9 @@ def _draw_stirrups(
         # An inclined stirrup leans towards its support at the top, across the crack.
         toward_start = beam.support == "cantilever" or not beam.span or index <= count / 2
         head, foot = x, x + (lean if toward_start else -lean)
-        if first - 1 <= foot <= last + 1:
+        one_way = beam.support == "cantilever" or not beam.span or abs(lean) < 1e-6
+        middle = (first + last) / 2
+        if first - 1 <= foot <= last + 1 and (one_way or (head - middle) * (foot - middle) > 0):
             lines.append(((head, upper), (foot, lower)))
     canvas.lines("thin-stirrup", *lines)
 

@@ -92,11 +92,8 @@ def check_fit(sheet: Worksheet, given: MemberInputs, section: Section, design: D
         sheet.warn("The cover to the main bars is less than their diameter (Cl 26.4.1).")
     if given.clear_cover_mm < 20:
         sheet.warn("Table 16 asks for at least 20 mm of cover, even in mild exposure.")
-    if len(design.steel) == 1 and given.support != "cantilever":
-        if given.support_bars or given.support_compression_bars:
-            sheet.warn("There is no support moment, so the support bars were not used.")
-        if given.support == "continuous":
-            sheet.warn("No support moment was given, so no steel is designed over the supports.")
+    if len(design.steel) == 1 and given.support == "continuous":
+        sheet.warn("No support moment was given, so no steel is designed or checked there.")
 
 
 def _check_gaps(sheet: Worksheet, given: MemberInputs, steel: Steel, name: str) -> None:

@@ -1,5 +1,6 @@
 """The inputs of a whole beam."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated
 
@@ -129,6 +130,13 @@ class MemberInputs(inputs.ShapeInputs, inputs.StirrupInputs):
             },
         ),
     )
+
+    @classmethod
+    def inapplicable(cls, values: Mapping[str, object]) -> set[str]:
+        idle = super().inapplicable(values)
+        if values["support"] != "continuous" and not values["support_moment_knm"]:
+            idle |= {"support_bars", "support_compression_bars"}
+        return idle
 
     @property
     def span(self) -> float:

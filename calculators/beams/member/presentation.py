@@ -86,9 +86,9 @@ def present(
     sheet.figure(lambda: draw_section(section, contents(span, cage.hangers, hogging), place))
     sheet.figure(lambda: draw_diagrams(given.support, *actions))
     if support.tension:
-        sheet.figure(
-            lambda: draw_section(section, contents(support, NO_STEEL, True), "at the support")
-        )
+        # The span's bars run on into the support, where they are not counted.
+        web, hogged = section._replace(flange=None), contents(support, span.tension, True)
+        sheet.figure(lambda: draw_section(web, hogged, "at the support"))
     sheet.figure(lambda: draw_blocks(method, section, capacity, hogging))
     sheet.figure(
         lambda: draw_elevation(

@@ -1,0 +1,36 @@
+# Each target does its own set-up. `make run PORT=8001` chooses the port.
+
+PORT ?= 8000
+BIN := .venv/bin
+SETUP := sh scripts/setup.sh
+
+.PHONY: run test bench format lock
+
+run:
+	@$(SETUP) run
+	@exec $(BIN)/soffit serve --port $(PORT)
+
+test:
+	@$(SETUP) test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/soffit makemigrations --check --dry-run
+	$(BIN)/pytest
+
+bench:
+	@$(SETUP) bench
+	$(BIN)/python -m benchmarks $(ONLY)
+
+format:
+	@$(SETUP) test
+	$(BIN)/ruff check --fix .
+	$(BIN)/ruff format .
+
+# Pins requirements/ after a change to pyproject.toml. Needs uv. Add UPGRADE=-U to move every pin.
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate $(UPGRADE)
+lock:
+	$(COMPILE) pyproject.toml -o requirements/run.txt
+	$(COMPILE) pyproject.toml --group test -c requirements/run.txt -o requirements/test.txt
+	$(COMPILE) pyproject.toml --group bench -c requirements/run.txt -o requirements/bench.txt

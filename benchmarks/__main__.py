@@ -1,0 +1,16 @@
+"""`python -m benchmarks [NAME ...]` runs those named, or all."""
+
+import os
+import platform
+import sys
+from importlib import import_module
+
+NAMES = ("beams", "pages")
+
+if unknown := set(sys.argv[1:]) - set(NAMES):
+    sys.exit(f"There is no benchmark {unknown.pop()}. Choose from: {', '.join(NAMES)}.")
+print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+for name in sys.argv[1:] or NAMES:
+    benchmark = import_module(f"benchmarks.{name}")
+    print(f"\n{(benchmark.__doc__ or name).splitlines()[0]}", flush=True)
+    benchmark.main()

@@ -1,0 +1,48 @@
+"""The server's time for a keystroke, and for a PDF."""
+
+from collections.abc import Callable
+from datetime import date
+from itertools import count
+
+from django.test import Client
+
+import calculators
+from benchmarks import site
+from benchmarks.timing import medians, report
+from portal.reports import pdf
+from portal.workbench.form import InputForm
+
+
+def main() -> None:
+    site.set_up()
+    client, serial = Client(headers={"Host": "localhost", "HX-Request": "true"}), count()
+
+    def keystroke(slug: str) -> Callable[[], None]:
+        calculator = calculators.catalogue()[slug]
+        typed = InputForm.of(calculator.inputs, calculator.example).inputs
+        name = next(name for name in typed if name.endswith(("_kn_m", "_knm", "_kn")))
+
+        def send() -> None:
+            changed = {**typed, name: float(typed[name]) + next(serial) % 100 / 100}
+            if b"verdict" not in client.post(f"/calculators/{slug}/", changed).content:
+                raise SystemExit(f"{slug} gave no sheet.")
+
+        return send
+
+    times = medians({slug: keystroke(slug) for slug in calculators.catalogue()}, rounds=20)
+    for slug, seconds in times.items():
+        report(f"Recalculating {slug}", seconds, "(aim: 30 ms)")
+
+    sheet = calculators.run("beam-design", calculators.catalogue()["beam-design"].example)
+    block = pdf.TitleBlock(date.today(), "Team", "Project", "1", "B1", "Beam", 1, "Author")
+    pdf.warm_up()
+    times = medians(
+        {
+            "full": lambda: pdf.render_pdf(sheet, block),
+            "summary": lambda: pdf.render_pdf(sheet, block, summary=True),
+        },
+        rounds=5,
+    )
+    steps = sum(len(part.steps) for part in sheet.working)
+    report(f"PDF of beam-design, {steps} steps", times["full"], "(aim: 1.5 s)")
+    report("PDF of its one-page summary", times["summary"])

@@ -1,0 +1,1 @@
+"""The web portal and the command line. Nothing here computes engineering."""

@@ -1,0 +1,92 @@
+"""Who may see and change what. Every view and action asks here, and the answer defaults to no.
+
+Something that belongs to another team does not exist (404). A member who may look but not
+change is refused (403).
+"""
+
+from django.contrib.auth.models import AnonymousUser
+from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest
+from django.shortcuts import get_object_or_404
+
+from portal.projects.models import Calculation, CalculationQuerySet, Project, Revision
+from portal.teams.models import Membership, Role, Team, User
+
+Visitor = User | AnonymousUser
+
+EDITORS = (Role.OWNER, Role.ENGINEER)
+
+
+def actor(request: HttpRequest) -> User:
+    if not isinstance(request.user, User):
+        raise PermissionDenied("Sign in first.")
+    return request.user
+
+
+def memberships(user: Visitor) -> QuerySet[Membership]:
+    if not (isinstance(user, User) and user.is_active):
+        return Membership.objects.none()
+    return Membership.objects.filter(user=user)
+
+
+def teams(user: Visitor) -> QuerySet[Team]:
+    return Team.objects.filter(pk__in=memberships(user).values("team"))
+
+
+def projects(user: Visitor) -> QuerySet[Project]:
+    return Project.objects.filter(team__in=memberships(user).values("team"))
+
+
+def editable_projects(user: Visitor) -> QuerySet[Project]:
+    editing = memberships(user).filter(role__in=EDITORS)
+    return Project.objects.filter(team__in=editing.values("team"), archived=False)
+
+
+def calculations(user: Visitor) -> CalculationQuerySet:
+    return Calculation.objects.filter(project__team__in=memberships(user).values("team"))
+
+
+def revisions(user: Visitor) -> QuerySet[Revision]:
+    return Revision.objects.filter(calculation__project__team__in=memberships(user).values("team"))
+
+
+def team(user: Visitor, pk: int) -> Team:
+    return get_object_or_404(teams(user), pk=pk)
+
+
+def project(user: Visitor, pk: int) -> Project:
+    return get_object_or_404(projects(user).select_related("team"), pk=pk)
+
+
+def calculation(user: Visitor, pk: int) -> Calculation:
+    return get_object_or_404(calculations(user).select_related("project__team"), pk=pk)
+
+
+def revision(user: Visitor, calculation: int, number: int) -> Revision:
+    found = revisions(user).select_related("calculation__project__team")
+    return get_object_or_404(found, calculation=calculation, number=number)
+
+
+def role(user: Visitor, team: Team) -> str | None:
+    return memberships(user).filter(team=team).values_list("role", flat=True).first()
+
+
+def may_edit(user: Visitor, project: Project) -> bool:
+    return not project.archived and role(user, project.team) in EDITORS
+
+
+def require_editor(user: Visitor, team: Team) -> None:
+    _require(user, team, EDITORS, "You may view this team's work, but not change it.")
+
+
+def require_owner(user: Visitor, team: Team) -> None:
+    _require(user, team, (Role.OWNER,), "Only an owner of the team may do this.")
+
+
+def _require(user: Visitor, team: Team, roles: tuple[Role, ...], refusal: str) -> None:
+    held = role(user, team)
+    if held is None:
+        raise Http404
+    if held not in roles:
+        raise PermissionDenied(refusal)

@@ -1,0 +1,34 @@
+"""`soffit`: its own commands, and otherwise Django's."""
+
+import os
+import sys
+from importlib import import_module
+
+from calculators.core.version import __version__
+
+COMMANDS = ("serve", "calc")
+
+USAGE = """\
+Soffit: civil engineering design to the Indian Standards.
+
+  soffit serve [--host H] [--port N]
+      Migrate the database, then run the portal.
+  soffit calc SLUG [name=value ...] [--inputs FILE] [--json] [--pdf FILE]
+      Run one calculation. Without SLUG, list the calculators.
+  soffit adduser EMAIL NAME [--team NAME]
+  soffit changepassword EMAIL
+
+Any other Django command works too; `soffit help` lists them."""
+
+
+def main() -> None:
+    command, *arguments = sys.argv[1:] or ["--help"]
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
+    if command in ("-h", "--help", "--version"):
+        print(__version__ if command == "--version" else USAGE)
+    elif command in COMMANDS:  # imported late, so that `calc` never waits for Django
+        sys.exit(import_module(f"portal.commandline.{command}").main(arguments))
+    else:
+        from django.core.management import execute_from_command_line
+
+        execute_from_command_line(["soffit", command, *arguments])

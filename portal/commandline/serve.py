@@ -1,0 +1,96 @@
+"""`soffit serve`: the whole portal in one command."""
+
+import argparse
+import ipaddress
+import signal
+import socket
+import sys
+import threading
+from typing import NoReturn
+
+import django
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import call_command
+from django.db import OperationalError, connections
+from waitress.server import create_server
+
+THREADS = 8
+
+
+def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser("soffit serve", description="Migrate, then run the portal.")
+    parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
+    parser.add_argument("--port", type=int, default=8000, help="default: 8000; 0 for any free port")
+    options = parser.parse_args(arguments)
+    # A shell starts a background job with Ctrl-C ignored, so ask for it by name.
+    for name in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(name, _interrupt)
+    try:
+        _serve(options.host, options.port)
+    except ImproperlyConfigured as error:
+        print(f"Soffit cannot start. {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        pass
+    print("Soffit has stopped.")
+    return 0
+
+
+def _serve(host: str, port: int) -> None:
+    django.setup()
+    listener = _listen(host, port)
+    try:
+        call_command("migrate", verbosity=0, interactive=False)
+    except OperationalError as error:
+        raise ImproperlyConfigured(f"The database cannot be opened: {error}") from None
+    connections.close_all()
+
+    from portal.wsgi import application
+
+    address, port = listener.getsockname()[:2]
+    name = f"[{address}]" if ":" in address else address
+    settings.ALLOWED_HOSTS.append(name)
+    server = create_server(
+        application,
+        sockets=[listener],
+        threads=THREADS,
+        ident="Soffit",
+        url_scheme="https" if settings.PUBLIC_URL.startswith("https") else "http",
+        max_request_body_size=64 * 2**20,
+    )
+    local = f"http://{name}:{port}/"
+    place = f"{settings.PUBLIC_URL}/ (listening on {local})" if settings.PUBLIC_URL else local
+    print(f"Soffit is running at {place}\nData: {settings.DATA}\nCtrl-C stops it.", flush=True)
+    threading.Thread(target=_warm_up, daemon=True).start()
+    server.run()  # on KeyboardInterrupt it lets the requests in hand finish, and returns
+
+
+def _warm_up() -> None:
+    from portal.reports import pdf
+
+    try:
+        pdf.warm_up()
+    except pdf.PdfUnavailableError as error:
+        print(error, file=sys.stderr)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
+        family, *_, address = min(found, key=lambda each: each[0] != socket.AF_INET)
+        if not settings.PUBLIC_URL and not ipaddress.ip_address(address[0]).is_loopback:
+            raise ImproperlyConfigured(
+                f"To listen on {host}, set SOFFIT_URL to the address that people will use. "
+                "Without it anyone who can connect may sign up, so Soffit stays on this machine."
+            )
+        return socket.create_server((address[0], port), family=family)
+    except (OSError, OverflowError) as error:
+        raise ImproperlyConfigured(
+            f"It cannot listen on {host}:{port} ({error}). Choose another port: "
+            "soffit serve --port 8001, or make run PORT=8001."
+        ) from None
+
+
+def _interrupt(signal_number: int, frame: object) -> NoReturn:
+    raise KeyboardInterrupt

@@ -1,0 +1,56 @@
+"""What Soffit reads from its surroundings. Every variable may be left unset."""
+
+import os
+import secrets
+from contextlib import suppress
+from pathlib import Path
+from urllib.parse import SplitResult, urlsplit
+
+from django.core.exceptions import ImproperlyConfigured
+from platformdirs import user_data_path
+
+
+def flag(name: str) -> bool:
+    return os.environ.get(name, "").lower() in ("1", "true", "yes", "on")
+
+
+def data_folder() -> Path:
+    folder = Path(os.environ.get("SOFFIT_DATA") or user_data_path("soffit", appauthor=False))
+    folder = folder.expanduser().resolve()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(
+            f"The data folder {folder} cannot be made ({error.strerror}). Set SOFFIT_DATA."
+        ) from None
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    """From SOFFIT_SECRET_KEY, or else made once and kept in the data folder."""
+    if key := os.environ.get("SOFFIT_SECRET_KEY"):
+        return key
+    file = folder / "secret-key"
+    if not file.exists():
+        # Linked into place whole, so that processes starting together agree on one key.
+        draft = folder / f"secret-key.{secrets.token_hex(8)}"
+        draft.touch(mode=0o600)
+        draft.write_text(secrets.token_urlsafe(50))
+        try:
+            with suppress(FileExistsError):
+                os.link(draft, file)
+        except OSError:  # a file system without links
+            draft.replace(file)
+        draft.unlink(missing_ok=True)
+    return file.read_text().strip()
+
+
+def public_url() -> SplitResult | None:
+    if not (text := os.environ.get("SOFFIT_URL", "").strip()):
+        return None
+    url = urlsplit(text)
+    if url.scheme not in ("http", "https") or not url.hostname or url.path.strip("/"):
+        raise ImproperlyConfigured(
+            f"SOFFIT_URL must be like https://soffit.example.com, with no path, not {text!r}."
+        )
+    return url

@@ -1,0 +1,1 @@
+"""Projects, their calculations and the revisions of those."""

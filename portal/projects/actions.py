@@ -1,0 +1,178 @@
+"""Changes to projects and calculations. Each takes its actor, checks access and writes its event.
+
+What cannot be done for a reason that the user can put right raises ValidationError.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import Max, QuerySet
+
+import calculators
+from calculators import Sheet
+from calculators.core.sheet import FORMAT
+from portal import access
+from portal.activity.models import record
+from portal.projects.models import Calculation, Project, Revision, fingerprint_of
+from portal.teams.models import Team, User
+
+Inputs = Mapping[str, object]
+
+
+class SupersededError(Exception):
+    """Someone saved a revision after the one that this change started from."""
+
+    def __init__(self, latest: Revision) -> None:
+        super().__init__(f"{latest.author_name} has saved revision {latest.number}.")
+        self.latest = latest
+
+
+@transaction.atomic
+def create_project(actor: User, team: Team, **details: Any) -> Project:
+    access.require_editor(actor, team)
+    project = Project(team=team, **details)
+    project.full_clean()
+    project.save()
+    record(actor, project, "project.created", f"started {project.name}")
+    return project
+
+
+@transaction.atomic
+def create_example_project(actor: User, team: Team) -> Project:
+    project = create_project(actor, team, name="Example project", job_number="0001")
+    for calculator in calculators.catalogue().values():
+        for sample in calculator.samples:
+            label = {"mark": sample.mark, "title": sample.title, "group": sample.group}
+            create_calculation(actor, project, calculator.slug, sample.inputs, **label)
+    return project
+
+
+@transaction.atomic
+def update_project(actor: User, project: Project, **details: Any) -> None:
+    _open_for(actor, project)
+    for name, value in details.items():
+        setattr(project, name, value)
+    project.full_clean()
+    project.save(update_fields=list(details))
+    record(actor, project, "project.updated", "changed the project's details")
+
+
+@transaction.atomic
+def archive_project(actor: User, project: Project, archived: bool) -> None:
+    access.require_editor(actor, project.team)
+    if Project.objects.filter(pk=project.pk, archived=not archived).update(archived=archived):
+        verb = "archived" if archived else "restored"
+        record(actor, project, f"project.{verb}", f"{verb} the project")
+    project.archived = archived
+
+
+def create_calculation(
+    actor: User,
+    project: Project,
+    slug: str,
+    inputs: Inputs,
+    *,
+    mark: str,
+    title: str = "",
+    group: str = "",
+    note: str = "",
+) -> Calculation:
+    """Sent twice, as by a double click, it makes one."""
+    access.require_editor(actor, project.team)
+    sheet = calculators.run(slug, inputs)
+    document = sheet.to_json()
+    with transaction.atomic():
+        _open_for(actor, project)
+        twin = _marked(project, group, mark).filter(
+            title=title, latest__number=1, latest__fingerprint=fingerprint_of(document)
+        )
+        if same := twin.first():
+            return same
+        last = project.calculations.aggregate(last=Max("position"))["last"] or 0
+        calculation = Calculation(
+            project=project, calculator=slug, mark=mark, title=title, group=group, position=last + 1
+        )
+        _save_label(calculation)
+        _add_revision(actor, calculation, sheet, document, note)
+        record(actor, calculation, "calculation.created", f"added {calculation}")
+    return calculation
+
+
+def save_revision(
+    actor: User, calculation: Calculation, inputs: Inputs, *, base: int, note: str = ""
+) -> tuple[Revision, bool]:
+    """The latest revision, and whether this made it: nothing is made if nothing has changed.
+
+    `base` is the number of the revision that the actor started from.
+    """
+    access.require_editor(actor, calculation.project.team)
+    sheet = calculators.run(calculation.calculator, inputs)
+    document = sheet.to_json()
+    with transaction.atomic():
+        _open_for(actor, calculation.project)
+        calculation.refresh_from_db(fields=["latest"])
+        latest = calculation.current
+        if latest.fingerprint == fingerprint_of(document):
+            return latest, False
+        if latest.number != base:
+            raise SupersededError(latest)
+        revision = _add_revision(actor, calculation, sheet, document, note)
+        text = f"saved revision {revision.number} of {calculation.mark}"
+        record(actor, calculation, "revision.saved", text)
+    return revision, True
+
+
+@transaction.atomic
+def relabel(actor: User, calculation: Calculation, *, mark: str, title: str, group: str) -> None:
+    _open_for(actor, calculation.project)
+    before = str(calculation)
+    calculation.mark, calculation.title, calculation.group = mark, title, group
+    _save_label(calculation, ["mark", "title", "group"])
+    record(actor, calculation, "calculation.renamed", f"renamed {before} to {calculation}")
+
+
+def _open_for(actor: User, project: Project) -> None:
+    """Check that the actor may change the project, and make other changes to it wait their turn."""
+    locked = Project.objects.select_for_update(no_key=True).get(pk=project.pk)
+    access.require_editor(actor, project.team)
+    if locked.archived:
+        raise ValidationError("This project is archived. Restore it to make changes.")
+
+
+def _marked(project: Project, group: str, mark: str) -> QuerySet[Calculation]:
+    return project.calculations.filter(group__iexact=group, mark__iexact=mark)
+
+
+def _save_label(calculation: Calculation, fields: list[str] | None = None) -> None:
+    calculation.clean_fields(exclude=["project", "latest"])
+    project, group, mark = calculation.project, calculation.group, calculation.mark
+    if _marked(project, group, mark).exclude(pk=calculation.pk).exists():
+        place = f"in {group}" if group else "in this project"
+        raise ValidationError({"mark": f"There is already a {mark} {place}."})
+    calculation.save(update_fields=fields)
+
+
+def _add_revision(
+    actor: User, calculation: Calculation, sheet: Sheet, document: str, note: str
+) -> Revision:
+    revision = Revision(
+        calculation=calculation,
+        number=calculation.latest.number + 1 if calculation.latest else 1,
+        document=document,
+        fingerprint=fingerprint_of(document),
+        format=FORMAT,
+        version=sheet.version,
+        author=actor,
+        author_name=actor.name,
+        note=note,
+        status=sheet.status,
+        summary=sheet.summary,
+        utilisation=sheet.governing.utilisation if sheet.governing else None,
+    )
+    revision.clean_fields(exclude=["calculation", "author"])
+    revision.save()
+    calculation.latest = revision
+    calculation.save(update_fields=["latest"])
+    return revision

@@ -1,0 +1,1 @@
+"""Calc sheets as PDF."""

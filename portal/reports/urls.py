@@ -1,0 +1,10 @@
+from django.urls import path
+
+from portal.reports import views
+
+REVISION = "calculations/<int:pk>/revisions/<int:number>"
+
+urlpatterns = [
+    path(f"{REVISION}/sheet.pdf", views.revision_pdf, {"summary": False}, "sheet-pdf"),
+    path(f"{REVISION}/summary.pdf", views.revision_pdf, {"summary": True}, "summary-pdf"),
+]

@@ -1,0 +1,33 @@
+"use strict";
+
+// Menus close on Escape, on a click elsewhere, and once a link in them is followed.
+function closeMenus(except) {
+  for (const menu of document.querySelectorAll("details.menu[open]")) {
+    if (menu !== except) menu.open = false;
+  }
+}
+document.addEventListener("click", (event) => {
+  closeMenus(event.target.closest("a") ? null : event.target.closest("details.menu"));
+});
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Escape") return;
+  event.target.closest("details.menu")?.querySelector("summary").focus();
+  closeMenus();
+});
+for (const menu of document.querySelectorAll("details.menu")) {
+  menu.addEventListener("toggle", () => {
+    if (menu.open) menu.querySelector("[aria-invalid], input:not([type=hidden])")?.focus();
+  });
+}
+
+// Signing in again in another tab changes the token, and this tab's input must still go through.
+function csrfToken() {
+  return document.cookie.match(/(?:^|; )soffit_csrf=([^;]+)/)?.[1];
+}
+document.addEventListener("submit", (event) => {
+  const field = event.target.elements.csrfmiddlewaretoken;
+  if (field && csrfToken()) field.value = csrfToken();
+});
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  if (detail.verb !== "get" && csrfToken()) detail.parameters.csrfmiddlewaretoken = csrfToken();
+});

@@ -1,0 +1,1 @@
+"""People, and the teams that they work in."""

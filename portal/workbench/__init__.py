@@ -1,0 +1,1 @@
+"""The calculator pages, generated from the catalogue."""

@@ -1,0 +1,51 @@
+"""Finding a calculator by its name, an everyday word or a clause."""
+
+import re
+from functools import cache
+
+import calculators
+from calculators import Calculator
+
+
+def by_module(query: str) -> list[tuple[str, list[Calculator]]]:
+    """Each module's title with its calculators that match every word; whole members first."""
+    patterns = [_pattern(term) for term in _terms(query[:200])]
+    found = [
+        calculator
+        for calculator in calculators.catalogue().values()
+        if all(pattern.search(_text(calculator)) for pattern in patterns)
+    ]
+    found.sort(key=lambda calculator: (not calculator.samples, calculator.title))
+    groups = [
+        (title, [calculator for calculator in found if calculator.module == module])
+        for module, title in calculators.modules().items()
+    ]
+    return [(title, members) for title, members in groups if members]
+
+
+def _terms(query: str) -> list[str]:
+    query = re.sub(r"\b(cl|clause)\b\.?", " ", query.lower())
+    query = re.sub(r"\bfig(ure)?\b\.?", "fig.", query)
+    return re.findall(r"(?:table|fig\.) +\d\w*|\S+", " ".join(query.split()))
+
+
+def _pattern(term: str) -> re.Pattern[str]:
+    """A word may be cut short; a number may not, so "Table 1" does not find Table 19."""
+    return re.compile(r"(?<![\w.])" + re.escape(term) + (r"(?!\d)" if term[-1].isdigit() else ""))
+
+
+@cache
+def _text(calculator: Calculator) -> str:
+    """What is searched: its description, and the clauses and checks on its example's sheet."""
+    sheet = calculator.run(calculator.example)
+    words = [
+        calculator.slug,
+        calculator.title,
+        calculator.question,
+        calculators.modules()[calculator.module],
+        sheet.basis,
+        *calculator.keywords,
+        *(f"{check.title} {check.clause}" for check in sheet.checks),
+        *(step.clause for part in sheet.working for step in part.steps),
+    ]
+    return "\n".join(words).lower()

@@ -1,0 +1,179 @@
+"""Setting a sheet in a template. All markup is made here from plain data, and escaped."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping
+from html import escape
+from itertools import groupby
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+
+from calculators import Sheet
+from calculators.core import notation, numbers, typeset, units
+from calculators.core.fields import Field
+from calculators.core.figure import Figure
+from calculators.core.sheet import Check, Given, Step, Value
+
+register = template.Library()
+
+LINE = 62
+"""Roughly the characters that fit on a line of the printed working."""
+
+VERDICTS = {"pass": "✓ Pass", "fail": "✗ Fail", "unchecked": "Unchecked"}
+
+_FRACTION = re.compile(r'<span class="num">(.*?)</span><span class="den">(.*?)</span>')
+_TAG = re.compile(r"<[^>]+>")
+
+
+@register.filter
+def verdict(status: str | bool) -> str:
+    """A sheet's status or a check's outcome, in words as well as a sign."""
+    return VERDICTS[status if isinstance(status, str) else "pass" if status else "fail"]
+
+
+@register.filter
+def prose(text: str) -> SafeString:
+    return mark_safe(notation.prose(text))
+
+
+@register.filter
+def symbol(name: str) -> SafeString:
+    return mark_safe(notation.symbol(name) if name else "")
+
+
+@register.filter
+def number(text: str) -> SafeString:
+    return mark_safe(notation.number(text))
+
+
+@register.filter
+def ratio(utilisation: float | None) -> str:
+    return "–" if utilisation is None else numbers.ratio(utilisation)
+
+
+@register.filter
+def percent(share: float | None) -> int:
+    """The length of a bar."""
+    return round(100 * min(max(share or 0, 0), 1))
+
+
+@register.filter
+def svg(figure: Figure) -> SafeString:
+    return mark_safe(figure.svg())
+
+
+@register.filter
+def as_json(value: object) -> str:
+    return json.dumps(value)
+
+
+@register.filter
+def leading(checks: Iterable[Check]) -> list[Check]:
+    """The checks to show first: those of strength and stiffness, and any that fails."""
+    return [check for check in checks if not (check.detailing and check.passed)]
+
+
+@register.filter
+def routine(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.detailing and check.passed]
+
+
+@register.filter
+def in_order(checks: list[Check]) -> list[Check]:
+    return leading(checks) + routine(checks)
+
+
+@register.filter
+def in_columns(given: list[Given], count: int) -> list[list[Given]]:
+    """Inputs dealt into columns of about equal length, with no group split."""
+    groups = [list(rows) for _, rows in groupby(given, key=lambda row: row.group)]
+    columns: list[list[Given]] = [[] for _ in range(count)]
+    done, total = 0, len(given) + len(groups)
+    for rows in groups:
+        columns[int(count * (done + len(rows) / 2) / total)] += rows
+        done += len(rows) + 1
+    return [column for column in columns if column]
+
+
+@register.filter
+def in_threes(figures: Iterable[Figure]) -> bool:
+    """Whether rows of three come out even."""
+    return sum(not figure.wide for figure in figures) % 3 == 0
+
+
+@register.filter
+def first_row(figures: Iterable[Figure]) -> list[Figure]:
+    return [figure for figure in figures if not figure.wide][:2]
+
+
+@register.filter
+def headings(columns: Mapping[str, Field]) -> str:
+    """The titles of a list's columns, for its editor."""
+    titles = (f"{field.label}, {field.unit.label}" for field in columns.values())
+    return json.dumps([title.removesuffix(", ") for title in titles])
+
+
+# The rest write their own markup: a template would take longer over it than the calculation does.
+
+
+@register.filter
+def result_list(sheet: Sheet) -> SafeString:
+    rows = []
+    for name, value in sheet.results.items():
+        label, unit = units.describe(name)
+        rows.append(f"<div><dt>{escape(label)}</dt><dd>{result(value)} {unit}</dd></div>")
+    return mark_safe("".join(rows))
+
+
+@register.filter
+def result(value: Value | None) -> SafeString:
+    if isinstance(value, bool):
+        return mark_safe("Yes" if value else "No")
+    if isinstance(value, int | float):
+        return mark_safe(notation.number(numbers.rounded(value)))
+    return mark_safe(escape(value or "–"))
+
+
+@register.filter
+def data_cells(row: Iterable[str]) -> SafeString:
+    return mark_safe("".join(f"<td>{escape(cell)}</td>" for cell in row))
+
+
+@register.filter
+def cells(step: Step) -> SafeString:
+    if not step.symbol:
+        return mark_safe(f'<td class="remark" colspan="4">{notation.prose(step.note)}</td>')
+    value = f"{notation.number(step.printed)}\u00a0{escape(step.unit)}".rstrip("\u00a0")
+    return mark_safe(
+        f'<th scope="row">{notation.prose(step.title)}</th>{_maths(step)}'
+        f'<td class="result">=\u00a0{value}</td><td class="clause">{escape(step.clause)}</td>'
+    )
+
+
+def _maths(step: Step) -> str:
+    name = notation.symbol(step.symbol)
+    if not step.expression:
+        source = f'<span class="source">{notation.prose(step.note)}</span>'
+        return f'<td class="maths">{name} {source}</td>'
+    numbered = typeset.substituted(step.expression, step.terms)
+    pieces = [
+        f"{name} = {typeset.symbolic(step.expression, len(step.terms) > 1)}",
+        f'=\u00a0<span class="numbers">{numbered}</span>',
+    ]
+    if step.base:
+        pieces.append(f"=\u00a0{notation.number(step.base)}\u00a0{escape(step.base_unit)}")
+    # Lines break before an equals sign, as by hand, and not in the middle of a product.
+    widths = [_width(piece) for piece in pieces]
+    html, used = pieces[0], widths[0]
+    for piece, width in zip(pieces[1:], widths[1:], strict=True):
+        fits = used + width <= LINE
+        html, used = html + (" " if fits else "<br>") + piece, width + (used if fits else 0)
+    return f'<td class="maths{" broken" if max(widths) <= LINE else ""}">{html}</td>'
+
+
+def _width(html: str) -> int:
+    flat = _FRACTION.sub(
+        lambda rows: max(rows[1], rows[2], key=lambda row: len(_TAG.sub("", row))), html
+    )
+    return len(_TAG.sub("", flat)) + 1

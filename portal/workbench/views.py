@@ -1,0 +1,178 @@
+"""The calculator page, for a new calculation and for a saved one."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.core.exceptions import ValidationError
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+
+import calculators
+from calculators import Calculator
+from portal import access
+from portal.middleware import LONGEST_ADDRESS, keeps_input
+from portal.projects import actions
+from portal.projects.forms import NewCalculationForm, RevisionForm, add_errors
+from portal.projects.models import Calculation, Project
+from portal.workbench import search
+from portal.workbench.form import InputForm
+
+SAVE = "save"
+"""The prefix of the controls that say where and how a calculation is saved."""
+
+
+@login_not_required
+@require_safe
+@vary_on_headers("HX-Request")
+def catalogue(request: HttpRequest) -> HttpResponse:
+    query = request.GET.get("q", "")
+    context = {"query": query, "modules": search.by_module(query), "project": _project(request)}
+    fragment = request.headers.get("HX-Request")
+    return render(request, f"workbench/{'_modules' if fragment else 'catalogue'}.html", context)
+
+
+@login_not_required
+def calculator(request: HttpRequest, slug: str) -> HttpResponse:
+    found, project = find_calculator(slug), _project(request)
+    if _has_inputs(typed := _typed(request)) or request.method == "POST":
+        form = InputForm(found.inputs, typed)
+    else:
+        defaults = project.defaults if project else {}
+        known = {name: value for name, value in defaults.items() if name in found.inputs.fields()}
+        form = InputForm.of(found.inputs, {**found.example, **known})
+    form.sheet = form.submit(found.run)
+    kept = f"&{SAVE}-project={project.pk}" if project else ""
+    address = f"{request.path}?{form.query}{kept}"
+    address = address if len(address) <= LONGEST_ADDRESS else request.path
+    if request.headers.get("HX-Request"):
+        return recalculated(request, form, address)
+
+    saving = "do-save" in request.POST
+    if saving and not request.user.is_authenticated:
+        door = reverse("account_signup" if settings.OPEN_SIGNUP else "account_login")
+        return redirect(f"{door}?{urlencode({'next': address})}")
+    save = NewCalculationForm(
+        access.editable_projects(request.user),
+        request.POST if saving else None,
+        prefix=SAVE,
+        initial={name: typed.get(f"{SAVE}-{name}") for name in NewCalculationForm.base_fields},
+    )
+    if saving and save.is_valid() and form.sheet:
+        try:
+            return redirect(_create(request, found, form, save))
+        except ValidationError as error:
+            add_errors(save, error)
+    context = {
+        "calculator": found,
+        "form": form,
+        "save": save,
+        "project": project,
+        "may_save": access.editable_projects(request.user).exists(),
+    }
+    return render(request, "workbench/calculator.html", context)
+
+
+@keeps_input
+def calculation(request: HttpRequest, pk: int) -> HttpResponse:
+    """Its latest revision as stored, until the inputs are changed."""
+    saved = access.calculation(request.user, pk)
+    found, latest = find_calculator(saved.calculator), saved.current
+    saving = "do-save" in request.POST
+    if saving:
+        access.require_editor(request.user, saved.project.team)
+    draft = _has_inputs(typed := _typed(request)) or request.method == "POST"
+    if draft:
+        form = InputForm(found.inputs, typed)
+        form.sheet = form.submit(found.run)
+    else:
+        form = InputForm.of(found.inputs, latest.sheet.inputs)
+        form.sheet = latest.sheet
+    if request.headers.get("HX-Request"):
+        return recalculated(request, form)
+
+    initial = {"base": typed.get(f"{SAVE}-base", latest.number), "note": typed.get(f"{SAVE}-note")}
+    save = RevisionForm(request.POST.copy() if saving else None, prefix=SAVE, initial=initial)
+    if saving and save.is_valid() and form.sheet and _revise(request, saved, form, save):
+        return redirect(saved)
+    context = {
+        "calculator": found,
+        "calculation": saved,
+        "revision": saved.current,
+        "form": form,
+        "save": save,
+        "draft": draft,
+        "may_save": access.may_edit(request.user, saved.project),
+        "tab": "sheet",
+    }
+    return render(request, "workbench/calculation.html", context)
+
+
+def find_calculator(slug: str) -> Calculator:
+    try:
+        return calculators.catalogue()[slug]
+    except KeyError:
+        raise Http404 from None
+
+
+def recalculated(request: HttpRequest, form: InputForm, address: str = "") -> HttpResponse:
+    """The new sheet. After a refusal the old one is left on the page, marked as out of date."""
+    state = {**form.state(), "address": address}
+    response = render(request, "workbench/_recalculated.html", {"form": form, "state": state})
+    if form.sheet is None:
+        response["HX-Reswap"] = "none"
+    return response
+
+
+def _typed(request: HttpRequest) -> QueryDict:
+    return request.POST if request.method == "POST" else request.GET
+
+
+def _has_inputs(typed: QueryDict) -> bool:
+    return any("-" not in name for name in typed)
+
+
+def _project(request: HttpRequest) -> Project | None:
+    """The project that a new calculation is being made for."""
+    pk = _typed(request).get(f"{SAVE}-project", "")
+    if not (pk.isascii() and pk.isdigit() and len(pk) < 18):
+        return None
+    return access.editable_projects(request.user).filter(pk=pk).first()
+
+
+def _create(
+    request: HttpRequest, found: Calculator, form: InputForm, save: NewCalculationForm
+) -> Calculation:
+    label: dict[str, Any] = dict(save.cleaned_data)
+    project = label.pop("project")
+    made = actions.create_calculation(
+        access.actor(request), project, found.slug, form.inputs, **label
+    )
+    messages.success(request, f"{made.mark} is saved in {project}.")
+    return made
+
+
+def _revise(request: HttpRequest, saved: Calculation, form: InputForm, save: RevisionForm) -> bool:
+    try:
+        revision, made = actions.save_revision(
+            access.actor(request), saved, form.inputs, **save.cleaned_data
+        )
+    except ValidationError as error:
+        add_errors(save, error)
+        return False
+    except actions.SupersededError as error:
+        save.data[f"{SAVE}-base"] = error.latest.number  # type: ignore[index]
+        save.add_error(
+            None,
+            f"Not saved: {error} Your inputs are kept below. Look at theirs, and save again to "
+            "put yours after it.",
+        )
+        return False
+    outcome = "is saved" if made else "already has these inputs"
+    messages.success(request, f"Revision {revision.number} {outcome}.")
+    return True

@@ -1,0 +1,131 @@
+import html
+import json
+import re
+from urllib.parse import unquote
+
+import pytest
+
+import calculators
+from calculators.core import notation
+from portal.workbench import search
+from portal.workbench.form import InputForm
+from tests import readback
+from tests.portal.helpers import BEAM
+from tests.reference import CATALOGUE, RUNNABLE
+
+PAGE, HTMX = "/calculators/beam-design/", {"HX-Request": "true"}
+
+pytestmark = pytest.mark.django_db
+
+
+def state_of(response):
+    return json.loads(html.unescape(re.search(r'data-state="([^"]*)"', response.text)[1]))
+
+
+@pytest.mark.parametrize("slug", CATALOGUE)
+def test_every_calculator_opens_on_its_example_and_its_page_can_be_followed(slug, client):
+    page = client.get(f"/calculators/{slug}/").text
+    assert notation.prose(calculators.run(slug, CATALOGUE[slug].example).summary) in page
+    for name in CATALOGUE[slug].inputs.fields():
+        assert f'name="{name}"' in page
+    maths = r'<span class="numbers">(.*?)</span>(?:(?:<br>| )=\xa0(.*?))?</td>'
+    rows = re.findall(maths + r'<td class="result">=\xa0(.*?)</td>', page)
+    assert len(rows) == page.count('class="numbers"') > 0
+    for numbers, converted, result in rows:
+        printed = re.match(r"[−\d.]+(\xa0×\xa010<sup>[−\d]+</sup>)?", converted or result)[0]
+        assert readback.agrees(readback.evaluate(numbers), readback.evaluate(printed)), numbers
+
+
+@pytest.mark.parametrize("name", RUNNABLE)
+def test_stored_inputs_survive_the_form(name):
+    slug, inputs = RUNNABLE[name]
+    sheet = calculators.run(slug, inputs)
+    form = InputForm.of(CATALOGUE[slug].inputs, sheet.inputs)
+    controls = [c for _, group in form.groups() + form.more_groups() for c in group]
+    sent = InputForm(CATALOGUE[slug].inputs, {control.name: control.text for control in controls})
+    assert calculators.run(slug, sent.inputs).results == sheet.results
+
+
+def test_recalculating_sends_the_sheet_and_what_was_chosen(client):
+    response = client.post(PAGE, BEAM, headers=HTMX)
+    assert "173.8" in response.text
+    assert "<html" not in response.text
+    assert state_of(response)["placeholders"]["stirrup_spacing_mm"] == "auto: 300"
+
+
+def test_a_refusal_leaves_the_old_sheet_and_names_the_field(client):
+    response = client.post(PAGE, {**BEAM, "width_mm": "0.3"}, headers=HTMX)
+    assert response["HX-Reswap"] == "none"
+    assert list(state_of(response)["errors"]) == ["width_mm"]
+    assert "Pass" not in response.text
+
+
+def test_without_scripts_an_error_stands_beside_what_was_typed(client):
+    page = client.post(PAGE, {**BEAM, "width_mm": '3"><b>oo'}).text
+    control = page.split('data-control="width_mm"')[1].split("data-control")[0]
+    assert 'value="3&quot;&gt;&lt;b&gt;oo"' in control
+    assert "Enter a number, in mm." in control
+    assert "Pass" not in page
+
+
+def test_an_error_names_other_inputs_by_their_labels(client):
+    errors = state_of(
+        client.post(
+            PAGE,
+            {**BEAM, "moment_knm": "-5"} | {"switch-actions": "From an analysis"},
+            headers=HTMX,
+        )
+    )["errors"]
+    assert "“Support moment”" in errors["moment_knm"]
+
+
+def test_hidden_inputs_are_kept_but_not_used(client):
+    typed = {**BEAM, "moment_knm": "999", "sigma_st_mpa": "junk", "flange_width_mm": "900"}
+    typed["switch-actions"] = "From uniform loads"
+    page = client.post(PAGE, typed).text
+    assert "173.8" in page
+    assert 'value="999"' in page
+    hidden = state_of(client.post(PAGE, typed, headers=HTMX))["hidden"]
+    assert {"moment_knm", "sigma_st_mpa", "flange_width_mm"} <= set(hidden)
+
+
+def test_a_link_carries_inputs_and_a_misspelt_one_is_refused(client):
+    assert "173.8" in client.get(PAGE, BEAM).text
+    assert " T, " in client.get(PAGE, {**BEAM, "flange_width_mm": 900, "flange_depth_mm": 100}).text
+    page = client.get(PAGE, {**BEAM, "live_laod_kn_m": 5}).text
+    assert "Did you mean live_load_kn_m?" in page
+    assert "Pass" not in page
+
+
+def test_a_guest_who_saves_is_sent_to_sign_up_with_their_inputs(client):
+    response = client.post(PAGE, {**BEAM, "span_m": "7.25", "do-save": ""})
+    assert response.url.startswith("/accounts/signup/")
+    assert "span_m=7.25" in unquote(response.url)
+
+
+def test_an_expired_sign_in_keeps_the_inputs(office, client, browse):
+    typed = {**BEAM, "span_m": "5.25", "do-save": "", "save-base": 1, "save-note": "Shorter"}
+    response = client.post(office.calculation.get_absolute_url(), typed)
+    page = browse(office.owner).get(unquote(response.url.split("next=")[1])).text
+    assert 'value="5.25"' in page
+    assert 'value="Shorter"' in page
+    assert office.calculation.revisions.count() == 1
+
+
+@pytest.mark.parametrize(
+    ("query", "slug"),
+    [("stirrup", "beam-shear"), ("cl 40.4", "beam-shear"), ("TABLE  19", "beam-design"),
+     ("fig 4", "beam-design"), ("t-beam capac", "beam-section"), ("23.1.2", "beam-flexure")],
+)  # fmt: skip
+def test_search_finds(query, slug):
+    assert slug in {each.slug for _, found in search.by_module(query) for each in found}
+
+
+@pytest.mark.parametrize("query", ["table 1", "<script>", "(", "stirrup helicopter"])
+def test_search_says_when_nothing_matches(query, client):
+    page = client.get("/calculators/", {"q": query}, headers=HTMX).text
+    assert f"No calculator matches “{html.escape(query)}”" in page
+
+
+def test_an_unknown_calculator_is_not_found(client):
+    assert client.get("/calculators/bridge/").status_code == 404
