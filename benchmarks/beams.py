@@ -7,17 +7,17 @@ from structural_lib.api import design_and_detail_beam_is456
 import calculators
 from benchmarks.timing import medians, report
 
-# 6 m, 300 × 500, M25 and Fe 500, with 40 mm of cover. The load differs on every call, within
+# 6 m, 300 × 500, M25 and Fe 500, with 30 mm of cover. The load differs on every call, within
 # the range where the peer picks 20 mm bars: it refuses a d that its own bars do not give.
 LOADS = [22 + step / 100 for step in range(20)]
 
 
 def main() -> None:
     ours, theirs = cycle(LOADS), cycle(LOADS)
-    beam = {"fck": 25, "fy": 500, "span_m": 6, "width_mm": 300, "clear_cover_mm": 40}
+    beam = {"fck": 25, "fy": 500, "span_m": 6, "width_mm": 300, "clear_cover_mm": 30}
 
-    def soffit(depth: float | None = 500) -> calculators.Sheet:
-        inputs = {**beam, "depth_mm": depth, "dead_load_kn_m": next(ours)}
+    def soffit(**changes: float | None) -> calculators.Sheet:
+        inputs = {**beam, "depth_mm": 500, "dead_load_kn_m": next(ours), **changes}
         return calculators.run("beam-design", inputs)
 
     def peer() -> object:
@@ -31,7 +31,8 @@ def main() -> None:
             vu_kn=load * 6 / 2,
             b_mm=300,
             D_mm=500,
-            d_mm=442,
+            d_mm=452,
+            cover_mm=30,
             fck_nmm2=25,
             fy_nmm2=500,
         )
@@ -42,7 +43,8 @@ def main() -> None:
         {
             "peer": peer,
             "soffit": soffit,
-            "depth": lambda: soffit(None),
+            "depth": lambda: soffit(depth_mm=None),
+            "tight": lambda: soffit(clear_cover_mm=40),
             "stored": lambda: soffit().to_json(),
         },
         rounds=40,
@@ -50,5 +52,7 @@ def main() -> None:
     report("structural-lib-is456, design and detail", times["peer"])
     lead = f"{times['peer'] / times['soffit']:.1f} times faster (aim: 5)"
     report("beam-design, bars chosen, every step recorded", times["soffit"], lead)
+    lead = f"{times['peer'] / times['tight']:.1f} times faster"
+    report("  when the first bars tried are over-reinforced", times["tight"], lead)
     report("  with the depth chosen too", times["depth"])
     report("  with the working typeset, drawn and made JSON", times["stored"])

@@ -16,7 +16,7 @@ from calculators.core.formula import formula
 from calculators.core.inputs import Switch
 from calculators.core.numbers import rounded
 from calculators.core.units import KNM, MM
-from calculators.core.worksheet import Worksheet
+from calculators.core.worksheet import SCRATCH, Worksheet
 from calculators.mechanics.section import Flange, Section
 
 LEAST_SIZING_MOMENT = 0.01 * KNM
@@ -130,7 +130,7 @@ def beam_flexure(given: FlexureInputs) -> Worksheet:
     sheet.figure(lambda: draw_section(section, contents))
     sheet.figure(
         lambda: draw_blocks(
-            method, section, method.capacity(Worksheet(), section, tension, upper), hogging
+            method, section, method.capacity(SCRATCH, section, tension, upper), hogging
         )
     )
     return sheet

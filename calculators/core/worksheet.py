@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from math import isfinite
 from operator import attrgetter
-from typing import ParamSpec
+from typing import Any, ParamSpec
 
 from calculators.core.errors import NotComputableError
 from calculators.core.figure import Figure
@@ -157,6 +157,31 @@ class Worksheet:
     def leaves_out(self, *texts: str) -> None:
         """Name what a reader might assume was checked, and was not."""
         self.not_checked.extend(texts)
+
+
+class _Scratch(Worksheet):
+    """Keeps nothing, so one serves every caller and thread."""
+
+    def step(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
+        try:
+            return formula.function(*args, **kwargs)
+        except (ArithmeticError, ValueError) as error:
+            raise NotComputableError(formula.title) from error
+
+    def _record(self, quantity: Quantity, value: float, terms: Terms, note: str) -> float:
+        return value
+
+    def _ignore(self, *args: Any, **kwargs: Any) -> None:
+        pass
+
+    heading = notation = note = report = table = figure = warn = leaves_out = _ignore
+
+    def check(self, *args: Any, **kwargs: Any) -> bool:
+        raise TypeError("A check on the scratch sheet would be lost. Use a new Worksheet.")
+
+
+SCRATCH: Worksheet = _Scratch()
+"""For working whose values alone are wanted, as inside a search or a root finder."""
 
 
 @lru_cache(maxsize=1024)

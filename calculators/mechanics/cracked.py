@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calculators.core.formula import Formula, Quantity, formula
 from calculators.core.units import MM, MM3, MM4
-from calculators.core.worksheet import Worksheet
+from calculators.core.worksheet import SCRATCH, Worksheet
 from calculators.mechanics.roots import rising_root
 from calculators.mechanics.section import Section
 
@@ -72,15 +72,15 @@ def concrete_above(
     sheet: Worksheet, section: Section, axis: float, web: bool, symbol: str = "x"
 ) -> tuple[float, float]:
     """First and second moments about the axis. Without `web`, concrete below a flange is idle."""
-    formulas: tuple[Formula[...], ...]
+    formulas: list[Formula[...]]
     if not (flange := section.flange_above(axis)):
-        formulas = rectangle_moment, rectangle_inertia
+        formulas = [rectangle_moment, rectangle_inertia]
         sizes = {"b": section.face_width}
     elif web:
-        formulas = flanged_moment, flanged_inertia
+        formulas = [flanged_moment, flanged_inertia]
         sizes = {"b_f": flange.width, "b_w": section.width, "D_f": flange.depth}
     else:
-        formulas = flange_moment, flange_inertia
+        formulas = [flange_moment, flange_inertia]
         sizes = {"b_f": flange.width, "D_f": flange.depth}
     face = "b_f" if section.flange else "b"
     first = sheet.step(formulas[0].called(b=face, x=symbol), x=axis, **sizes)
@@ -114,10 +114,9 @@ def analyse(
         return concrete, upper, lower, inertia
 
     def imbalance(axis: float) -> float:
-        concrete, upper, lower, _ = moments(scratch, axis)
+        concrete, upper, lower, _ = moments(SCRATCH, axis)
         return concrete + upper - lower
 
-    scratch = Worksheet()
     equation = "S_c + S_sc = S_st" if compression else "S_c = S_st"
     axis = sheet.value(
         NEUTRAL_AXIS,

@@ -17,12 +17,12 @@ from calculators.beams.member.rules import Pair
 from calculators.beams.member.working import work_through
 from calculators.beams.parts import geometry, stirrups
 from calculators.beams.parts.bending import Required
-from calculators.beams.parts.layout import NO_STEEL, Steel, place, steel_given
+from calculators.beams.parts.layout import NO_STEEL, USUAL_BAR, Steel, place, steel_given
 from calculators.codes.is456 import slenderness, steel_limits
 from calculators.codes.is456.method import Method
 from calculators.core.bars import Bars
 from calculators.core.errors import InputError
-from calculators.core.worksheet import Worksheet, exceeds
+from calculators.core.worksheet import SCRATCH, Worksheet, exceeds
 from calculators.mechanics.section import Section
 
 SMALLEST, LARGEST = candidates.SIZES[0], candidates.SIZES[-1]
@@ -42,21 +42,24 @@ class Aim(Enum):
     """Carry the moment, so that the sheet shows which other rule is at fault."""
 
 
+THOROUGH = Aim.EVERYTHING, Aim.AS_STATED
+
+
 class Chooser:
     """Finds the bars for one depth of one beam."""
 
     def __init__(self, given: MemberInputs, depth: float) -> None:
-        scratch = Worksheet()
         self.given, self.depth, self.cage = given, depth, given.cage
         flange = geometry.flange_of_shape(
-            scratch, given, given.width_mm, given.span_m, given.support
+            SCRATCH, given, given.width_mm, given.span_m, given.support
         )
-        self.flange = geometry.acting_flange(scratch, flange, given.support)
+        self.flange = geometry.acting_flange(SCRATCH, flange, given.support)
         self.method = given.design_method()
-        self.actions = find_actions(scratch, self.method, given, depth, flange)
-        self.sites = find_sites(scratch, given, depth, self.actions)
+        self.actions = find_actions(SCRATCH, self.method, given, depth, flange)
+        self.sites = find_sites(SCRATCH, given, depth, self.actions)
         self.most = steel_limits.maximum.function(given.width_mm, depth)
         self._trials: dict[tuple[object, ...], list[Trial]] = {}
+        self._worked: dict[tuple[object, ...], Trial] = {}
 
     def passing(self) -> Worksheet | None:
         """The sheet of the cheapest bars that pass, if any do."""
@@ -153,13 +156,20 @@ class Chooser:
 
     def _tension_options(self, site: Site, aim: Aim, ceiling: float) -> Iterator[Option]:
         given, margin = self.given, self.cage.margin
-        # No bars lie nearer the face than the smallest, so none can need less steel than they do.
-        slightest = Steel(self.most, centroid=SMALLEST / 2, largest=SMALLEST)
-        best_case = self._try(site, Aim.BENDING, Pair(slightest, NO_STEEL), None)
-        if not best_case:
+        # No bars can need less steel than the smallest, which lie nearest the face. The first aim
+        # need not be exhaustive, so it estimates from the usual bar and saves a trial or two.
+        quick = aim is Aim.AREAS and not given.depth_is_stated
+        bar = USUAL_BAR if quick else SMALLEST
+        gauge = Pair(Steel(self.most, centroid=bar / 2, largest=bar), NO_STEEL)
+        if not (trials := self._try(site, aim if quick else Aim.BENDING, gauge, None)):
             return
-        required = best_case[0][2]
+        _, section, required = trials[0]
         least = max(required.need.tension, 0.8 * required.minimum) * (1 - 1e-9)
+
+        def plausible(steel: Steel) -> bool:
+            shrink = 1 - (steel.centroid - bar / 2) / section.effective_depth
+            return not quick or steel.area * max(shrink, shrink**2) >= least
+
         stated = given.effective_cover_mm or inf
         if given.effective_depth_mm:
             stated = self.depth - given.effective_depth_mm
@@ -171,16 +181,17 @@ class Chooser:
                 + (0.3 if len(steel.layers[0].sizes) < given.stirrup_legs else 0)
             )
 
-        options = candidates.cheapest_first(self.cage, given.fy, least, self.most, surcharge)
+        smallest = 0.9 * least if quick else least
+        options = candidates.cheapest_first(self.cage, given.fy, smallest, self.most, surcharge)
         for tried, (price, steel) in enumerate(options):
             # Most searches are over at once. Before a long one, see whether it can succeed.
-            if tried == 3 and aim is not Aim.BENDING and self._hopeless(site, best_case[0]):
+            if tried == 3 and aim in THOROUGH and self._hopeless(site, trials[0]):
                 return
-            if steel.centroid < ceiling:
+            if steel.centroid < ceiling and plausible(steel):
                 yield price, steel
 
     def _hopeless(self, site: Site, best_case: Trial) -> bool:
-        """Whether shear or slenderness defeats any bars."""
+        """Whether shear or slenderness defeats any bars, even at the greatest effective depth."""
         (_, section, _), given, scratch = best_case, self.given, Worksheet()
         if not site.at_support:
             shallowest = section._replace(effective_depth=0.8 * section.effective_depth)
@@ -202,17 +213,12 @@ class Chooser:
             return
         # Deeper compression bars only ever need more of both steels, so these bounds are safe.
         trials = self._try(site, aim, Pair(tension, NO_STEEL), beside)
-        if not trials or any(need.compression is None for _, _, need in trials):
-            return
-        if any(exceeds(need.tension, tension.area) for _, _, need in trials):
-            return
-        least = max(
-            max(
-                need.compression or 0,
-                method.least_compression(section, need.balanced, tension.area),
-            )
-            for method, section, need in trials
-        )
+        least = 0.0 if trials else inf
+        for method, section, need in trials:
+            if need.compression is None or exceeds(need.tension, tension.area):
+                return
+            balancing = method.least_compression(section, need.balanced, tension.area)
+            least = max(least, need.compression, balancing)
         if not least:
             yield 0.0, NO_STEEL
         options = [
@@ -220,7 +226,7 @@ class Chooser:
             for option in candidates.compression_bars(self.cage, self.given.fy)
             if least <= option[1].area <= self.most
         ]
-        if options and aim in (Aim.EVERYTHING, Aim.AS_STATED):
+        if options and aim in THOROUGH:
             heaviest = Steel(max(steel.area for _, steel in options), largest=LARGEST)
             if not self._suits(site, Pair(tension, heaviest), trials[0]):
                 return
@@ -235,19 +241,24 @@ class Chooser:
         if key not in self._trials:
             try:
                 flange = None if site.at_support else self.flange
-                sections = [design.section(Worksheet(), self.given, flange)]
+                sections = [design.section(SCRATCH, self.given, flange)]
             except InputError:
                 return []
             real = self._as_placed(sections[0], inner)
             if wary and real != sections[0]:
                 sections.append(real)
-            method = self.given.design_method(bar)
             sound = all(each.effective_depth > max(each.depth / 3, 10) for each in sections)
-            self._trials[key] = [
-                (method, each, rules.steel_required(Worksheet(), method, each, site))
-                for each in (sections if sound else [])
-            ]
+            self._trials[key] = [self._trial(site, each, bar > 20) for each in sections if sound]
         return self._trials[key]
+
+    def _trial(self, site: Site, section: Section, large_bars: bool) -> Trial:
+        """Many layouts make the same section, so each section is worked once."""
+        key = site.at_support, section, large_bars
+        if key not in self._worked:
+            method = self.given.design_method(LARGEST) if large_bars else self.method
+            required = rules.steel_required(SCRATCH, method, section, site)
+            self._worked[key] = method, section, required
+        return self._worked[key]
 
     def _as_placed(self, section: Section, steel: Pair) -> Section:
         """The section, with any stated depth that these bars cannot reach put right."""
@@ -290,7 +301,7 @@ class Chooser:
         if shear is None:
             return True
         try:
-            demand = rules.stirrup_demand(Worksheet(), trial[0], self.given, trial[1], shear, pair)
+            demand = rules.stirrup_demand(SCRATCH, trial[0], self.given, trial[1], shear, pair)
         except InputError:
             return False
         return demand.met_by(self.given.stirrup_spacing_mm or stirrups.SPACINGS[-1])

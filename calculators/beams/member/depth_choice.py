@@ -8,7 +8,7 @@ from calculators.beams.parts.geometry import USUAL_COVER
 from calculators.beams.parts.layout import USUAL_BAR
 from calculators.codes.is456 import shear, slenderness, span_depth
 from calculators.codes.is456.materials import column_for
-from calculators.core.worksheet import Worksheet
+from calculators.core.worksheet import SCRATCH, Worksheet
 from calculators.mechanics.section import Section
 
 DEPTHS = (*range(150, 600, 25), *range(600, 1200, 50), *range(1200, 3001, 100))
@@ -72,7 +72,7 @@ def _roomy(given: MemberInputs, depth: float) -> bool:
         for flange in (chooser.flange, None)
     )
     return all(
-        site.moment <= method.balanced(Worksheet(), section).moment
+        site.moment <= method.balanced(SCRATCH, section).moment
         for site, section in zip(chooser.sites, sections, strict=False)
     )
 

@@ -9,7 +9,7 @@ from calculators.beams.parts import bending, geometry, layout, stirrups
 from calculators.codes.is456 import shear, steel_limits
 from calculators.codes.is456.method import Capacity, Method
 from calculators.core.units import KN, KNM, MM
-from calculators.core.worksheet import Worksheet, exceeds
+from calculators.core.worksheet import SCRATCH, Worksheet, exceeds
 from calculators.mechanics.section import Section
 
 
@@ -111,7 +111,7 @@ def _stirrups(
         return end.spacings.required
 
     if actions.end_shear:
-        limits.append(at_end(Worksheet(), actions.end_shear))
+        limits.append(at_end(SCRATCH, actions.end_shear))
     pitch = _tie_pitch(sheet, section, design)
     spacing = stirrups.adopt_spacing(sheet, given, [*limits, pitch or limits[0]])
     stirrups.check_stirrups(sheet, given, section, demand, spacing)

@@ -7,7 +7,7 @@ from calculators.codes.is456 import IS456
 from calculators.codes.is456.method import Balanced, Method
 from calculators.core.formula import formula
 from calculators.core.units import KNM, MM, MM2
-from calculators.core.worksheet import Worksheet, exceeds
+from calculators.core.worksheet import SCRATCH, Worksheet, exceeds
 from calculators.mechanics.roots import rising_root
 from calculators.mechanics.section import Section
 
@@ -104,9 +104,8 @@ def depth_for(
         return sheet.step(role, M_u=moment, Q=factor, b=width)
 
     def limit(depth: float) -> float:
-        return method.balanced(scratch, section._replace(effective_depth=depth)).moment
+        return method.balanced(SCRATCH, section._replace(effective_depth=depth)).moment
 
-    scratch = Worksheet()
     depth = rising_root(lambda depth: limit(depth) - moment, as_rectangle / 2, 2 * as_rectangle)
     return sheet.value(
         depth_for_width,

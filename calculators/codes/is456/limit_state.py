@@ -15,7 +15,7 @@ from calculators.codes.is456.shear_tables import LIMIT_STATE
 from calculators.codes.is456.stress_block import Block, rectangle_force, rectangle_moment
 from calculators.core.formula import Quantity, formula
 from calculators.core.units import KN, KNM, MM, MM2, MPA, RATIO
-from calculators.core.worksheet import Worksheet, exceeds
+from calculators.core.worksheet import SCRATCH, Worksheet, exceeds
 from calculators.mechanics.roots import rising_root
 from calculators.mechanics.section import Section
 
@@ -121,9 +121,8 @@ class LimitState(Method):
     ) -> float:
         fck, depth, flange = self.fck, section.effective_depth, section.flange_above(balanced.axis)
         if flange and moment > rectangle_moment.function(fck, flange.width, flange.depth, depth):
-            scratch = Worksheet()
             axis = rising_root(
-                lambda axis: Block(scratch, fck, section, axis).moment() - moment,
+                lambda axis: Block(SCRATCH, fck, section, axis).moment() - moment,
                 flange.depth,
                 balanced.axis,
             )
@@ -196,12 +195,11 @@ class LimitState(Method):
             return sheet.step(role, T=pull, f_ck=self.fck, b=section.face_width)
 
         def surplus(axis: float) -> float:
-            force = Block(scratch, self.fck, section, axis).force()
+            force = Block(SCRATCH, self.fck, section, axis).force()
             if compression:
-                force += self._steel_force(scratch, section, axis, compression)[1]
+                force += self._steel_force(SCRATCH, section, axis, compression)[1]
             return force - pull
 
-        scratch = Worksheet()
         low, high = 1e-6, flange.depth if flange else section.effective_depth
         if flange and surplus(flange.depth) < 0:
             # The force drops by 1 % as the axis leaves the flange, so each side is searched alone.
@@ -225,7 +223,7 @@ class LimitState(Method):
     def least_compression(self, section: Section, balanced: Balanced, tension: float) -> float:
         if tension <= balanced.steel:
             return 0.0
-        net = self.compression_stress(Worksheet(), section, balanced.axis).net
+        net = self.compression_stress(SCRATCH, section, balanced.axis).net
         return (tension - balanced.steel) * self.steel_stress / net if net > 0 else float("inf")
 
     def assess(
