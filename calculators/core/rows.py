@@ -77,9 +77,10 @@ class Rows(Field):
                     cells[name] = field.parse(cell)
             except ValueError as error:
                 raise ValueError(f"Row {number}, {field.label}: {error}") from None
-        for name, field in self.columns.items():
-            if name not in cells and name not in self.row._field_defaults:
-                raise ValueError(f"Row {number}, {field.label}: This is required.")
+        if len(cells) < len(self.columns):
+            for name, field in self.columns.items():
+                if name not in cells and name not in self.row._field_defaults:
+                    raise ValueError(f"Row {number}, {field.label}: This is required.")
         return self.row(**cells)
 
     def _split(self, text: str) -> list[dict[str, str]]:

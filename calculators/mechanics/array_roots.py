@@ -13,15 +13,16 @@ def bracketed_roots(
     high: Array,
     guess: Array,
     tolerance: Array | float,
+    ends: tuple[Array, Array] | None = None,
 ) -> Array:
     """Chandrupatla's method: inverse quadratic steps where they are safe, else bisection.
 
     `function(which, x)` gives the values of the problems numbered `which`. Each must rise through
-    zero between `low` and `high`; one that does not gives the nearer end.
+    zero between `low` and `high`; one that does not gives the nearer end. `ends` are the values
+    there, if they are known.
     """
     which = np.arange(len(low))
-    ends = function(np.concatenate([which, which]), np.concatenate([low, high]))
-    below, above = ends[: len(low)], ends[len(low) :]
+    below, above = ends or np.split(function(np.tile(which, 2), np.concatenate([low, high])), 2)
     roots = np.where(below >= 0, low, high)
     allowed = np.broadcast_to(tolerance, low.shape)
     which = which[(below < 0) & (above > 0)]

@@ -15,13 +15,13 @@ from calculators.mechanics.ultimate import FIRST_STAGE, LAST_STAGE, Array, Force
 
 Mask = NDArray[np.bool_]
 
-TOLERANCE = 1e-11
+TOLERANCE = 1e-10
 """On equilibrium, as a share of the range of axial force."""
 
-BATCH = 400
-"""Problems solved together: enough to hide NumPy's overhead, few enough to stay in the cache."""
+BATCH = 2000
+"""Problems solved together, which bounds the memory used."""
 
-_NEWTON_STEPS, _NUDGE, _SCAN = 24, 1e-7, 36
+_NEWTON_STEPS, _NUDGE, _SCAN, _TABLE = 24, 1e-7, 36, 24
 
 
 class Points(NamedTuple):
@@ -46,6 +46,10 @@ def resistance(section: Section, axial: Array, direction: Array) -> Points:
     found = np.zeros(len(axial), dtype=bool)
     tension, squash = section.limits()
     within = np.flatnonzero((tension <= axial) & (axial <= squash))
+    if len(on_axis := within[np.abs(np.sin(2 * direction[within])) < 1e-12]) > 8 * _TABLE:
+        points = _square(section.pick(on_axis), axial[on_axis], direction[on_axis])
+        angle[on_axis], stage[on_axis], _, moment[on_axis], found[on_axis] = points
+        within = within[~found[within]]
     for start in range(0, len(within), BATCH):
         which = within[start : start + BATCH]
         for solve in (_newton, _scan):
@@ -68,8 +72,7 @@ def contours(section: Section, loads: Array, count: int) -> Forces:
 
 def diagram(section: Section, direction: float, count: int) -> Points:
     """The curve of load against moment in one direction, from tension to uniform compression."""
-    # Past the far face the curve is nearly straight, so it takes a fifth of the points.
-    stages = np.interp(np.linspace(0, 1, count), (0, 0.8, 1), (FIRST_STAGE, 1, LAST_STAGE))
+    stages = _stages(count)
     return aligned(section, np.full(count, direction), lambda which, angle: stages[which])
 
 
@@ -107,6 +110,13 @@ def aligned(section: Section, direction: Array, stage: Callable[[Index, Array], 
             True,
         )
     return Points(angle, stage(every, angle), axial, along, found)
+
+
+def _square(section: Section, axial: Array, direction: Array) -> Points:
+    """A short cut for bending about an axis of symmetry, where the neutral axis does not turn."""
+    stage = _stage_at(section, direction, axial)
+    along, across = _resolved(section.forces(direction, stage), direction)
+    return Points(direction, stage, axial, along, np.abs(across) <= _tolerances(section)[1])
 
 
 def _newton(section: Section, axial: Array, direction: Array) -> Points:
@@ -176,13 +186,35 @@ def _scan(section: Section, axial: Array, direction: Array) -> Points:
 
 def _stage_at(section: Section, angle: Array, axial: Array) -> Array:
     """The stage at which each plane carries its load."""
+    angles, curve = np.unique(angle, return_inverse=True)
+    if section.area.shape[1] == 1 and len(angle) >= _TABLE * len(angles):
+        # Many loads share each angle, so tabulating its curve pays for itself in close brackets.
+        stages = _stages(2 * _TABLE)
+        table = section.forces(np.repeat(angles, len(stages)), np.tile(stages, len(angles))).axial
+        excess = table.reshape(len(angles), -1)[curve] - axial[:, None]
+        reached = excess >= 0
+        reached[:, -1] = True
+        every, upper = np.arange(len(angle)), np.maximum(reached.argmax(1), 1)
+        low, high = stages[upper - 1], stages[upper]
+        below, above = excess[every, upper - 1], excess[every, upper]
+        guess = low + (high - low) * below / np.minimum(below - above, -1e-30)
+    else:
+        low, high = np.full(len(angle), FIRST_STAGE), np.full(len(angle), LAST_STAGE)
+        below, above = (limit - axial for limit in section.limits())
+        guess = _likely_stage(section, axial)
     return bracketed_roots(
         lambda which, stage: section.pick(which).forces(angle[which], stage).axial - axial[which],
-        np.full(len(angle), FIRST_STAGE),
-        np.full(len(angle), LAST_STAGE),
-        _likely_stage(section, axial),
+        low,
+        high,
+        guess,
         _tolerances(section)[0],
+        (below, above),
     )
+
+
+def _stages(count: int) -> Array:
+    # Past the far face a diagram is nearly straight, so that part takes a fifth of the points.
+    return np.interp(np.linspace(0, 1, count), (0, 0.8, 1), (FIRST_STAGE, 1, LAST_STAGE))
 
 
 def _resolved(forces: Forces, direction: Array) -> tuple[Array, Array]:

@@ -74,12 +74,8 @@ def scaled(bars: Layout, area: float) -> Layout:
 
 def is_symmetrical(bars: Layout) -> bool:
     """About both axes."""
-    placed = sorted((round(x * 1e6), round(y * 1e6), size) for x, y, size in bars)
-    return (
-        placed
-        == sorted((-x, y, size) for x, y, size in placed)
-        == sorted((x, -y, size) for x, y, size in placed)
-    )
+    placed = set(bars)
+    return all((-x, y, size) in placed and (x, -y, size) in placed for x, y, size in bars)
 
 
 def least_gap(bars: Layout) -> float:

@@ -29,6 +29,8 @@ FIRST_STAGE, LAST_STAGE = 1e-9, 2 - 1e-12
 """Just short of the ends, where the curvature or the depth of the axis would be infinite."""
 
 PARABOLA_STRIPS = 4
+CHUNK = 640
+"""Planes at a time, so that the arrays stay in the processor's cache."""
 
 
 def _gauss(count: int) -> tuple[Array, Array]:
@@ -104,8 +106,11 @@ class Section:
         return -self.laws.steel_stresses[-1] * steel, squash
 
     def concrete_stress(self, strain: Array) -> Array:
-        share = np.minimum(np.maximum(strain * (1 / self.laws.peak_strain), 0), 1)
-        stress: Array = self.laws.concrete_stress * share * (2 - share)
+        peak = self.laws.peak_strain
+        strain = strain.clip(0, peak)
+        stress: Array = 2 * peak - strain
+        stress *= strain
+        stress *= self.laws.concrete_stress / peak**2
         return stress
 
     def steel_stress(self, strain: Array) -> Array:
@@ -136,6 +141,10 @@ class Section:
         return stage
 
     def forces(self, angle: Array, stage: Array) -> Forces:
+        if len(angle) > CHUNK:
+            parts = np.array_split(np.arange(len(angle)), -(-len(angle) // CHUNK))
+            each = [self.pick(part).forces(angle[part], stage[part]) for part in parts]
+            return Forces(*np.concatenate(each, axis=1))
         plane = self.strains(angle, stage)
         levels = np.array([plane.height_of(0), plane.height_of(self.laws.peak_strain), plane.face])
         height, area, offset = (

@@ -126,7 +126,7 @@ def draw_family(
     key = [("thin-curve", "p/f_ck as marked"), ("dashed-curve", "This column")]
     across = Axis(titles[0], [0, 1.04 * max(xs)])
     chart = Chart(WHOLE_ROW, 460, across, Axis(titles[1], ys), key)
-    for ratio, curve in curves.items():
+    for curve in curves.values():
         chart.line(curve, "thin-curve")
     chart.line(own, "dashed-curve")
     for ratio, curve in curves.items():

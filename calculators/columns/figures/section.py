@@ -43,15 +43,20 @@ def draw_section(
     edge = _ring(outline.depth / 2) if outline.circular else outline.corners
     canvas.polygon("concrete", [at(*point) for point in edge])
     labels = _draw_axis(canvas, at, outline, edge, axis) if axis else []
+    numbers = []
+    if numbered and (least_gap(steel.bars) + steel.smallest) * factor > 14:
+        numbers = [_beside(at, outline, bar, factor) for bar in steel.bars]
+    labels += _bar_labels(at, steel)
     if ties:
-        labels.append((_draw_ties(canvas, at, outline, steel, ties), str(ties).capitalize()))
+        busy = [y for x, y in numbers if x > CENTRE[0]] + [y for (_, y), _ in labels]
+        side = _draw_ties(canvas, at, outline, steel, ties)
+        clear = max(side, key=lambda point: min(16, *(abs(point[1] - y) for y in busy)))
+        labels.append((clear, str(ties).capitalize()))
     for bar in steel.bars:
         style = "bar" if steel.real else "light-bar"
         canvas.circle(style, at(bar.x, bar.y), max(bar.diameter * factor / 2, 1.6))
-    if numbered and (least_gap(steel.bars) + steel.smallest) * factor > 14:
-        for number, bar in enumerate(steel.bars, 1):
-            canvas.text(_beside(at, outline, bar, factor), str(number), "middle", "muted")
-    labels += _bar_labels(at, steel)
+    for number, point in enumerate(numbers, 1):
+        canvas.text(point, str(number), "middle", "muted")
 
     (west, top), (east, bottom) = at(*outline.corners[1]), at(*outline.corners[3])
     if outline.circular:
@@ -85,23 +90,25 @@ def _draw_axis(
     return [(ends[-1], "Neutral axis")]
 
 
-def _draw_ties(canvas: Canvas, at: Place, outline: Outline, steel: Steel, ties: Ties) -> Point:
-    """Gives a point on the tie for its label."""
+def _draw_ties(
+    canvas: Canvas, at: Place, outline: Outline, steel: Steel, ties: Ties
+) -> list[Point]:
+    """Gives points down the right of the tie, where its label could point."""
 
     def reach(bar: Bar) -> float:
         return (bar.diameter + ties.bar) / 2
 
     if outline.circular:
         loop = _ring(max(hypot(bar.x, bar.y) + reach(bar) for bar in steel.bars))
-        mark = loop[-4]
+        side = loop[:-13:-1]
     else:
         loop = []
         for step in range(24):
             x, y = cos((step + 0.5) * pi / 12), sin((step + 0.5) * pi / 12)
             bar = max(steel.bars, key=lambda bar: bar.x * x + bar.y * y + reach(bar))
             loop.append((bar.x + reach(bar) * x, bar.y + reach(bar) * y))
-        right = sorted(bar.y for bar in steel.bars if bar.x >= loop[0][0] - 2 * reach(bar))
-        mark = loop[-1][0], sum(right[:2]) / len(right[:2]) if right else loop[-1][1]
+        (x, y), (low_x, low_y) = loop[0], loop[-1]
+        side = [(x + (low_x - x) * n / 20, y + (low_y - y) * n / 20) for n in range(12, 20)]
     canvas.polygon("stirrup", [at(*point) for point in loop])
     for one, other in cross_ties(outline, steel):
         upright = abs(one.x - other.x) < abs(one.y - other.y)
@@ -112,7 +119,7 @@ def _draw_ties(canvas: Canvas, at: Place, outline: Outline, steel: Steel, ties: 
             turns = (start + step * pi / 6 for step in range(7))
             line += [(bar.x + shift * cos(turn), bar.y + shift * sin(turn)) for turn in turns]
         canvas.lines("thin-stirrup", [at(*point) for point in line])
-    return at(*mark)
+    return [at(*point) for point in side]
 
 
 def _beside(at: Place, outline: Outline, bar: Bar, factor: float) -> Point:

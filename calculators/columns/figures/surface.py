@@ -24,7 +24,7 @@ class View:
 
     def __init__(self, rings: Rings) -> None:
         xs, ys = zip(*(point for ring in rings.values() for point in ring), strict=True)
-        self.xs, self.ys = ticks(min(xs), max(xs), 8), ticks(min(ys), max(ys), 8)
+        self.xs, self.ys = ticks(min(xs), max(xs), 8), ticks(min(ys), max(ys), 6)
         self.loads = ticks(min(rings), max(rings), 10)
 
     def __call__(self, moment_x: float, moment_y: float, axial: float) -> Point:
@@ -59,9 +59,9 @@ def draw_surface(rings: Rings, marked: Rings, worst: tuple[Load, float] | None) 
             canvas.lines("curve", *near)
             labels.append((max(points), f"{axial:g} kN"))
     if worst and at.holds(*worst[0].at, worst[1]):
-        load, point = worst[0], at(*worst[0].at, worst[1])
-        draw_marks(canvas, "pass" if load.inside else "fail", [point])
-        labels.append((point, f"{load.name}: {'inside' if load.inside else 'outside'}"))
+        load, key = worst[0], (WHOLE_ROW - 147, 14)
+        draw_marks(canvas, "pass" if load.inside else "fail", [at(*load.at, worst[1]), key])
+        canvas.text((key[0] + 12, key[1]), f"{load.name}: {'inside' if load.inside else 'outside'}")
     canvas.callouts(WHOLE_ROW - 135, labels)
     return canvas.figure("surface", "Interaction surface")
 

@@ -49,7 +49,7 @@ class Ties(NamedTuple):
     helical: bool = False
 
     def __str__(self) -> str:
-        return f"{'helix' if self.helical else 'ties'} {self.bar:g} @ {self.pitch:g}"
+        return f"{'helix' if self.helical else 'ties'} {self.bar:.3g} @ {self.pitch:.4g}"
 
 
 def detail(
@@ -133,7 +133,7 @@ def measure(
         count = ceil(length / ties.pitch) + 1
         runs.append({"A": bar_area.function(1, ties.bar), "l": count * one})
     weight = sheet.total(mass, runs)
-    counted = f"The main bars, then {count} sets of ties" if ties else "The main bars, without ties"
+    counted = f"The main bars, then {count} times l_t" if ties else "The main bars, without ties"
     sheet.note(f"{counted}. Laps are extra.")
     sheet.report(concrete_m3=concrete / M3, steel_kg=weight, formwork_m2=formwork / M2)
 

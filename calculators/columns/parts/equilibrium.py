@@ -37,7 +37,8 @@ def add_up(
     """Tabulate the parts, and record their force and their moments about x and y."""
     sheet.note(
         f"From the table “{title}”. Compression is positive. Each force is area × (stress − "
-        "concrete displaced); times y it gives M_x, and times x, M_y."
+        "concrete displaced); times y it gives M_x, and times x, M_y. Concrete is listed at "
+        "its mean stress, where its force acts."
     )
     # Rounded far below what is printed, so that parts which cancel leave no dust.
     (c, c_x, c_y), (s, s_x, s_y) = (

@@ -75,8 +75,9 @@ def pitches(outline: Outline, cover: float, layout: str, count: int) -> tuple[fl
     return min(spacings), max(spacings)
 
 
+@lru_cache(maxsize=512)
 def place(
-    outline: Outline, cover: float, layout: str, groups: Sequence[tuple[int, float]]
+    outline: Outline, cover: float, layout: str, groups: tuple[tuple[int, float], ...]
 ) -> Layout:
     """Clockwise from +y. The first group takes the corners; the rest stay symmetrical."""
     count, bars = sum(number for number, _ in groups), []
@@ -87,7 +88,7 @@ def place(
             turns = [turn for turn in turns if turn not in taken]
             angles = (2 * pi * turn / count for turn in taken)
             bars += [
-                Bar(round(radius * sin(a), 9), round(radius * cos(a), 9), size) for a in angles
+                Bar(round(radius * sin(a), 6), round(radius * cos(a), 6), size) for a in angles
             ]
     else:
         free = list(_mirrored_places(outline, cover, layout, count))

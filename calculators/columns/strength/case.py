@@ -21,7 +21,6 @@ from calculators.mechanics.ultimate import Section
 
 BALANCED = Quantity("Balanced load", "P_b", KN, column_slenderness.REDUCTION)
 DIRECTION = Quantity("Its direction, from M_x towards M_y", "psi", DEGREES)
-LEAST = Quantity("Least moment that this load needs", "M_min", KNM, compression.CLAUSE)
 
 _AT_LOAD = "Solved, with theta, so that the forces add up to P_u and the moment lies as asked"
 _NOTHING = "No state of strain carries this load in this direction"
@@ -75,7 +74,11 @@ def record_moments(
         sheet.value(BALANCED.called(symbol=f"P_b_{axis}"), strength.balanced[index], source)
 
     sheet.heading("moments", "Design moments")
-    found = rating.design_moments(sheet, bending, strength, case)
+    load, squash = case.axial_kn * KN, strength.squash
+    found = [
+        column_slenderness.moments(sheet, each, load, abs(applied) * KNM, squash, balanced)
+        for each, applied, balanced in zip(bending, case[2:], strength.balanced, strict=True)
+    ]
     sheet.note(
         "The minimum eccentricity acts about one axis at a time, so M_u_x is checked with M_o_y, "
         "and M_o_x with M_u_y. Below, M_u_x and M_u_y are the worse pair."
@@ -136,9 +139,7 @@ def record_exact(
     capacity, least = tried.along.moment[row].item(), tried.along.least[row].item()
     ratio = tried.exact[row].item()
     if least:
-        sheet.value(
-            LEAST, least, "The contour does not surround zero moment; this is where it begins"
-        )
+        sheet.value(solution.LEAST_MOMENT, least, solution.OFF_CENTRE)
     if ratio >= GREATEST_UTILISATION:
         sheet.value(exact_ratio, ratio, "Far outside the contour, or there is none")
     elif moment < least:
@@ -159,7 +160,7 @@ def check_exact(sheet: Worksheet, ratio: float) -> None:
     )
 
 
-def tabulate_combinations(sheet: Worksheet, tried: Combinations, rows: range) -> None:
+def tabulate_combinations(sheet: Worksheet, tried: Combinations, rows: list[int]) -> None:
     columns = [
         "M_u_x (kN·m)", "M_u_y (kN·m)", "M_1_x (kN·m)", "M_1_y (kN·m)", "Cl 39.6 ratio",
         "M_1 (kN·m)", "Exact ratio",
@@ -186,7 +187,7 @@ CASE_COLUMNS = [
 def case_rows(cases: Sequence[LoadCase], ratings: Ratings, contour: bool) -> list[list[str]]:
     """In the order of the cases: `CASE_COLUMNS`, the Cl 39.6 ratio if wanted, and the verdict."""
     tried = ratings.combinations
-    worst = ratings.worst_rows(tried.exact)
+    worst = ratings.worst_rows()
     moments = np.array([tried.moment_x, tried.moment_y, tried.along.moment])[:, worst] / KNM.scale
     ratios = np.array([ratings.exact, ratings.contour] if contour else [ratings.exact])
     return [

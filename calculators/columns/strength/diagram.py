@@ -28,7 +28,6 @@ from calculators.mechanics.ultimate import Section
 BALANCED_LOAD = Quantity("Balanced load", "P_b", KN, REDUCTION)
 BALANCED_MOMENT = Quantity("Balanced moment", "M_b", KNM, REDUCTION)
 PURE_MOMENT = Quantity("Moment capacity with no load", "M_0", KNM, compression.CLAUSE)
-LEAST_MOMENT = Quantity("Least moment that this load needs", "M_min", KNM, compression.CLAUSE)
 
 FORCES = "Forces at the solution"
 _SKEW = "the axis is left square to that direction, and the moment given is the part along it"
@@ -67,8 +66,7 @@ def work(given: InteractionInputs) -> Worksheet:
     if load is not None and (given.moment_knm is not None or not given.neutral_axis_mm):
         limits.check_axial(sheet, (load, load), tension, squash)
         _check_moment(sheet, found, given.moment_knm)
-        inside = sheet.passes and (given.moment_knm is not None or found.ratio(np.zeros(4))[0] <= 1)
-        marked = Load((given.moment_knm or 0, load / KN), bool(inside))
+        marked = Load((given.moment_knm or 0, load / KN), sheet.passes)
 
     sheet.heading("control", f"Control points of the diagram {way}")
     _control_points(sheet, section, direction, pure)
@@ -131,29 +129,26 @@ def _at_load(sheet: Worksheet, section: Section, found: Capacities) -> NeutralAx
 
 
 def _check_moment(sheet: Worksheet, found: Capacities, moment_knm: float | None) -> None:
-    capacity, least = found.moment[0].item(), found.least[0].item()
-    lopsided = (
-        "The bars are unsymmetrical, and at this load the contour does not surround zero moment."
+    """The axial load has been checked. With no moment given, it must be carried with none."""
+    moment, clause = (moment_knm or 0) * KNM, compression.CLAUSE
+    capacity, least, carried = found.moment[0].item(), found.least[0].item(), found.found[0]
+    ratio = found.ratio(np.full(len(found.moment), moment))[0].item()
+    advice = (
+        "The bars are unsymmetrical, and at this load the contour has moved away from zero moment. "
+        "Balance the bars, or make the section larger."
     )
-    within = sheet.passes
-    if within and (least or not found.found[0]):
-        sheet.warn(f"{lopsided} The load is carried only together with a moment inside it.")
+    if not carried and sheet.passes:
+        sheet.check("Moment", ratio, at_most=1, clause=clause, advice=advice)
+    if carried and least:
+        sheet.value(solution.LEAST_MOMENT, least, solution.OFF_CENTRE)
+        sheet.check("Least moment", least, at_most=moment, unit=KNM, clause=clause, advice=advice)
     if moment_knm is None:
         sheet.leaves_out("Any applied moment: none was given.")
         return
-    moment = moment_knm * KNM
-    ratio = found.ratio(np.full(len(found.moment), moment))[0].item()
-    sheet.report(utilisation=ratio)
-    advice = "Make the section deeper in this direction, or add steel."
-    if found.found[0]:
-        clause = compression.CLAUSE
+    if carried:
+        advice = "Make the section deeper in this direction, or add steel."
         sheet.check("Moment", moment, at_most=capacity, unit=KNM, clause=clause, advice=advice)
-    advice = f"{lopsided} Balance the bars, or make the section larger."
-    if found.found[0] and least:
-        sheet.value(LEAST_MOMENT, least, "Where this direction enters the contour")
-        sheet.check("Least moment", least, at_most=moment, unit=KNM, clause=clause, advice=advice)
-    elif within and not found.found[0]:
-        sheet.check("Moment", ratio, at_most=1, clause=compression.CLAUSE, advice=advice)
+    sheet.report(utilisation=ratio)
 
 
 def _control_points(sheet: Worksheet, section: Section, direction: float, pure: float) -> None:

@@ -70,11 +70,11 @@ def work(given: DesignInputs) -> Worksheet:
         utilisation=max(check.utilisation for check in sheet.checks if not check.detailing)
     )
     sheet.summary = f"{outline} with {steel}" + (f", {ties}" if ties else "")
-    if not (given.has_steel or sheet.passes):
+    if not given.has_steel and (not sheet.passes or exceeds(ratings.exact.max(), 1)):
         sheet.warn("No bars that fit this section meet every rule. The nearest are shown.")
     sheet.leaves_out(
         "Shear (Cl 40), and ductile detailing (IS 13920).",
-        "Moments that an unbraced column passes to its beams (Cl 39.7.1, Note 2).",
+        "The effect of the additional moments on the beams and footing that hold the column.",
         "The length limit of a column with one end unrestrained (Cl 25.3.2).",
         "Laps, and the arrangement of cross-ties, which is drawn only as a guide (Cl 26.5.3.2).",
     )
@@ -132,7 +132,7 @@ def _check_bending(
         name = cases[int(doubtful.argmax())].name
         sheet.warn(
             f"Cl 39.6 passes {f'“{name}”' if name else 'this load'}, but it lies outside the exact "
-            f"surface, with a ratio of {ratio(doubtful.max())}. Add steel, or use the exact check."
+            f"surface, with a ratio of {ratio(doubtful.max())}. Add steel."
         )
 
 

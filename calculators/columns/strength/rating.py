@@ -1,15 +1,15 @@
 """Rating layouts of bars under load cases, all in one call of the solver."""
 
-from collections.abc import Callable, Sequence
-from math import copysign
-from typing import Any, NamedTuple, Self
+from collections.abc import Sequence
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from calculators.codes.is456 import biaxial, column_slenderness, compression
-from calculators.codes.is456.column_slenderness import Bending, Moments
+from calculators.codes.is456.column_slenderness import Bending
 from calculators.columns.parts.inputs import LoadCase, MemberInputs
 from calculators.columns.strength.capacity import Capacities, capacities
+from calculators.core.formula import Formula
 from calculators.core.units import KN, KNM, M
 from calculators.core.worksheet import GREATEST_UTILISATION, Worksheet
 from calculators.mechanics.outline import Layout, Outline, is_symmetrical
@@ -65,7 +65,7 @@ class Strength(NamedTuple):
 
 
 class Combinations(NamedTuple):
-    """Every pair of moments that was tried."""
+    """Every pair of moments that was tried: as many for each entry, entry after entry."""
 
     moment_x: Array
     moment_y: Array
@@ -85,8 +85,6 @@ class Ratings(NamedTuple):
     exact: Array
     selected: Array
     combinations: Combinations
-    starts: Index
-    """Where each entry's combinations begin, and lastly where they end."""
 
     @property
     def severity(self) -> Array:
@@ -97,39 +95,47 @@ class Ratings(NamedTuple):
     def worst_first(self) -> Index:
         return np.lexsort((-self.axial, -self.severity))
 
-    def rows(self, entry: int) -> range:
-        return range(self.starts[entry], self.starts[entry + 1])
+    def rows(self, entry: int) -> list[int]:
+        """An entry's combinations, without repeats."""
+        about_x, about_y = self.combinations[:2]
+        count = len(about_x) // len(self.axial)
+        rows = range(entry * count, (entry + 1) * count)
+        return list({(about_x[row], about_y[row]): row for row in rows}.values())
 
-    def worst_rows(self, ratios: Array) -> Index:
-        """Each entry's combination with the greatest of these ratios."""
-        entries = np.repeat(np.arange(len(self.axial)), np.diff(self.starts))
-        return np.lexsort((-ratios, entries))[self.starts[:-1]]
+    def worst_rows(self) -> Index:
+        """Each entry's combination with the greatest exact ratio."""
+        ratios = self.combinations.exact.reshape(len(self.axial), -1)
+        rows: Index = np.arange(len(ratios)) * ratios.shape[1] + ratios.argmax(1)
+        return rows
 
 
 def rate(
     column: Column, layouts: Sequence[Layout], cases: Sequence[LoadCase], both: bool = True
 ) -> Ratings:
-    """Without `both`, a method with no say in the verdict is skipped: its ratios are void."""
+    """Without `both`, what has no say in the verdict is skipped, and its values are void."""
     section = column.section(*layouts)
-    strengths = _strengths(column, section, layouts)
-    scratch, pairs, starts, exponents = Worksheet(), [], [0], []
-    for strength in strengths:
-        for case in cases:
-            pairs += _combinations(scratch, column, strength, case)
-            starts.append(len(pairs))
-            exponents.append(biaxial.exponent.function(case.axial_kn * KN, strength.squash))
-
+    slender = any(each.slender for each in column.bending or ())
+    strengths = _strengths(column, section, layouts, both or slender)
     layout = np.repeat(np.arange(len(layouts)), len(cases))
-    load = np.tile([case.axial_kn * KN for case in cases], len(layouts))
-    tension, most, symmetrical = (
-        np.array([getattr(strength, name) for strength in strengths])[layout]
-        for name in ("tension", "compression", "symmetrical")
+    tension, most, squash, balanced, symmetrical = (
+        np.array(values)[layout] for values in zip(*strengths, strict=True)
     )
-    entry = np.repeat(np.arange(len(load)), np.diff(starts))
-    moment_x, moment_y = np.array(pairs).T + 0.0
+    given = np.array([case[1:] for case in cases]) * (KN.scale, KNM.scale, KNM.scale)
+    load, *applied = np.tile(given, (len(layouts), 1)).T
+
+    pairs = [applied]
+    if column.bending:
+        x, y = (
+            _senses(bending, load, moment, squash, point, bool(symmetrical.all()))
+            for bending, moment, point in zip(column.bending, applied, balanced.T, strict=True)
+        )
+        # The minimum eccentricity acts about one axis at a time.
+        pairs = [[a[first], b[1 - first]] for a in x for b in y for first in (0, 1)]
+    moment_x, moment_y = np.array(pairs).transpose(1, 2, 0).reshape(2, -1) + 0.0
+    entry = np.repeat(np.arange(len(load)), len(pairs))
 
     # The load contour presumes symmetry. Without it, the exact check must pass as well.
-    contour_alone = symmetrical & (not column.and_exactly)
+    contour_alone = symmetrical & (column.by_contour and not column.and_exactly)
     on_axes = np.where(moment_x < 0, FACES[1], FACES[0]), np.where(moment_y < 0, FACES[3], FACES[2])
     skew = np.arctan2(moment_y, moment_x)
     if not both and not column.by_contour:
@@ -143,19 +149,19 @@ def rate(
     about_x, about_y, along = (solved.pick(rows) for rows in back.reshape(3, -1))
 
     exact = along.ratio(np.hypot(moment_x, moment_y))
-    contour = _contour_ratios(moment_x, moment_y, about_x, about_y, np.array(exponents)[entry])
-    worst_contour, worst_exact = (np.maximum.reduceat(r, starts[:-1]) for r in (contour, exact))
-    selected = worst_exact
+    exponent = _each(biaxial.exponent, load, squash)[entry]
+    contour = _contour_ratios(moment_x, moment_y, about_x, about_y, exponent)
+    by_contour, by_surface = (ratios.reshape(len(load), -1).max(1) for ratios in (contour, exact))
+    selected = by_surface
     if column.by_contour:
-        selected = np.where(contour_alone, worst_contour, np.maximum(worst_contour, worst_exact))
+        selected = np.where(contour_alone, by_contour, np.maximum(by_contour, by_surface))
     return Ratings(
         strengths,
         np.maximum(load / most, -load / tension),
-        worst_contour,
-        worst_exact,
+        by_contour,
+        by_surface,
         selected,
         Combinations(moment_x, moment_y, contour, exact, about_x, about_y, along),
-        np.array(starts),
     )
 
 
@@ -167,20 +173,13 @@ def balanced_loads(section: Section) -> tuple[Array, Array]:
     return stage.reshape(count, -1), every.forces(angle, stage).axial.reshape(count, -1)
 
 
-def design_moments(
-    sheet: Worksheet, bending: tuple[Bending, Bending], strength: Strength, case: LoadCase
-) -> tuple[Moments, Moments]:
-    load, squash, (balanced_x, balanced_y) = case.axial_kn * KN, strength.squash, strength.balanced
-    about_x, about_y = abs(case.moment_x_knm) * KNM, abs(case.moment_y_knm) * KNM
-    return (
-        column_slenderness.moments(sheet, bending[0], load, about_x, squash, balanced_x),
-        column_slenderness.moments(sheet, bending[1], load, about_y, squash, balanced_y),
-    )
-
-
-def _strengths(column: Column, section: Section, layouts: Sequence[Layout]) -> list[Strength]:
+def _strengths(
+    column: Column, section: Section, layouts: Sequence[Layout], with_balanced: bool
+) -> list[Strength]:
     gross, (tension, uniform) = column.outline.area, section.limits()
-    balanced = balanced_loads(section)[1].reshape(-1, 2, 2).max(2)
+    balanced = np.zeros((len(layouts), 2))
+    if with_balanced:
+        balanced = balanced_loads(section)[1].reshape(-1, 2, 2).max(2)
     rows = np.column_stack([section.area.sum(0), -tension, uniform, balanced]).tolist()
     strengths = []
     for bars, (steel, pull, push, about_x, about_y) in zip(layouts, rows, strict=True):
@@ -191,33 +190,38 @@ def _strengths(column: Column, section: Section, layouts: Sequence[Layout]) -> l
     return strengths
 
 
-def _combinations(
-    sheet: Worksheet, column: Column, strength: Strength, case: LoadCase
-) -> list[tuple[float, float]]:
-    """Signed moments about x and y, with the minimum eccentricity about one axis at a time."""
-    applied_x, applied_y = case.moment_x_knm * KNM, case.moment_y_knm * KNM
-    if not column.bending:
-        return [(applied_x, applied_y)]
-    x, y = design_moments(sheet, column.bending, strength, case)
-    if strength.symmetrical:
-        first = copysign(x.design, applied_x), copysign(y.accompanying, applied_y)
-        second = copysign(x.accompanying, applied_x), copysign(y.design, applied_y)
-        return [first] if first == second else [first, second]
-    pairs = []
-    for design_x, other_x in _senses(applied_x, x):
-        for design_y, other_y in _senses(applied_y, y):
-            pairs += [(design_x, other_y), (other_x, design_y)]
-    return list(dict.fromkeys(pairs))
+def _senses(
+    bending: Bending, load: Array, applied: Array, squash: Array, balanced: Array, symmetrical: bool
+) -> list[tuple[Array, Array]]:
+    """`column_slenderness.moments` over arrays: the design and accompanying moments, with signs.
 
-
-def _senses(applied: float, moments: Moments) -> list[tuple[float, float]]:
-    """The design and the accompanying moment, with what has no sense of its own taken each way."""
+    What has no sense of its own adds to the applied moment, or if the bars are unsymmetrical is
+    taken each way.
+    """
+    thrust, additional = np.maximum(load, 0), np.zeros(len(load))
+    eccentric = _whole(column_slenderness.eccentric_moment, thrust, bending.eccentricity)
+    if bending.slender:
+        reduction = np.where(load <= balanced, 1.0, 0.0)
+        part = (balanced < load) & (load < squash)
+        rule: Formula[...] = column_slenderness.reduction_factor
+        reduction[part] = _whole(rule, squash[part], load[part], balanced[part])
+        rule = column_slenderness.additional_moment
+        additional = _whole(rule, reduction, thrust, bending.size, bending.effective_length)
     senses = []
-    for sense in (1, -1):
-        first_order = applied if abs(applied) >= moments.eccentric else sense * moments.eccentric
-        additional = sense * moments.additional
-        senses.append((first_order + additional, applied + additional))
+    for sense in [np.where(applied < 0, -1, 1)] if symmetrical else [np.array(1), np.array(-1)]:
+        first_order = np.where(np.abs(applied) >= eccentric, applied, sense * eccentric)
+        senses.append((first_order + sense * additional, applied + sense * additional))
     return senses
+
+
+def _whole(rule: Formula[...], *arguments: Array | float) -> Array:
+    """A formula of plain arithmetic, over arrays."""
+    return np.asarray(rule.function(*arguments))
+
+
+def _each(rule: Formula[...], *arguments: Array) -> Array:
+    """Any other formula, item by item."""
+    return np.array(list(map(rule.function, *(values.tolist() for values in arguments))))
 
 
 def _contour_ratios(
@@ -225,6 +229,6 @@ def _contour_ratios(
 ) -> Array:
     usable = (about_x.moment > 0) & (about_y.moment > 0) & (about_x.least + about_y.least == 0)
     capacity_x, capacity_y = (np.where(usable, each.moment, 1) for each in (about_x, about_y))
-    rule: Callable[..., Any] = biaxial.interaction.function
-    ratio = rule(np.abs(moment_x), capacity_x, np.abs(moment_y), capacity_y, exponent)
+    terms = np.abs(moment_x), capacity_x, np.abs(moment_y), capacity_y, exponent
+    ratio = _whole(biaxial.interaction, *terms)
     return np.where(usable, np.minimum(ratio, GREATEST_UTILISATION), GREATEST_UTILISATION)

@@ -18,7 +18,8 @@ from calculators.mechanics.outline import Layout, scaled, steel_area
 from calculators.mechanics.ultimate import Array
 
 FEW = 3
-TRIALS_AT_ONCE = 24
+TRIALS_AT_ONCE = 16
+CLOSE = 0.9
 MOST_STEEL = 0.5
 """The share of the section at which the search for an area gives up."""
 
@@ -50,7 +51,7 @@ def choose_bars(column: Column, given: TiedInputs, cases: Sequence[LoadCase]) ->
                 index = int(np.maximum(ratios, 1).argmin())
                 if ratios[index] > 1:
                     break
-                if not (failed := _failing(column, trials[index], cases, few)):
+                if not (failed := _failing(column, trials[index], cases, few)[0]):
                     return batch[index], faces
                 few += failed
             if ratios[index] <= least_ratio:
@@ -64,7 +65,9 @@ def least_steel(
     """The least area, in whole mm² above the minimum, at which these bars scaled in place pass."""
     few = list(telling)
     while (area := _least_area(column, bars, few)) is not None:
-        if not (failed := _failing(column, scaled(bars, area), cases, few)):
+        # The area only grows from here, so a case that passes with room to spare is done with.
+        failed, cases = _failing(column, scaled(bars, area), cases, few)
+        if not failed:
             break
         few += failed
     return area
@@ -109,11 +112,12 @@ def _worst(column: Column, bars: Layout, cases: Sequence[LoadCase]) -> list[Load
 
 def _failing(
     column: Column, bars: Layout, cases: Sequence[LoadCase], passed: Sequence[LoadCase]
-) -> list[LoadCase]:
-    """The worst few cases that fail, of those not known to pass."""
+) -> tuple[list[LoadCase], list[LoadCase]]:
+    """Of the cases not known to pass: the worst few that fail, and all that fail or come close."""
     known = set(passed)
     if not (others := [case for case in cases if case not in known]):
-        return []
+        return [], []
     ratings = rate(column, [bars], others, both=False)
-    severity = ratings.severity
-    return [others[index] for index in ratings.worst_first[:FEW] if severity[index] > 1]
+    severity, order = ratings.severity, ratings.worst_first
+    close = [others[index] for index in order[severity[order] > CLOSE]]
+    return close[: min(FEW, int((severity > 1).sum()))], close

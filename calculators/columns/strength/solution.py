@@ -14,6 +14,8 @@ from calculators.core.worksheet import Worksheet
 from calculators.mechanics.ultimate import Section
 
 AXIS = Quantity("Neutral axis, from the most compressed fibre", "x_u", MM, compression.CLAUSE)
+LEAST_MOMENT = Quantity("Least moment that this load needs", "M_min", KNM, compression.CLAUSE)
+OFF_CENTRE = "The contour does not surround zero moment. This is where it begins"
 
 
 @formula("Moment capacity", "M_1", KNM, compression.CLAUSE)

@@ -96,7 +96,7 @@ def _check_cases(
     sheet.table("Load cases, worst first", columns, lambda: [rows[index] for index in order])
 
     case, section = cases[order[0]], column.section(bars)
-    ratings = rate(column, [bars], [case], both=False)
+    ratings = rate(column, [bars], [case])
     strength, tried = ratings.strengths[0], ratings.combinations
     working.record_case(sheet, case, len(cases))
     if column.bending:
