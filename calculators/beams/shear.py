@@ -24,7 +24,7 @@ STEEL_RATIO = Number(
 )
 
 
-class ShearInputs(inputs.StirrupInputs):
+class ShearInputs(inputs.StirrupInputs, inputs.BendingInputs):
     member: Annotated[str, inputs.KIND] = "beam"
     span_m: Annotated[
         float | None,
@@ -39,7 +39,11 @@ class ShearInputs(inputs.StirrupInputs):
     ] = None
     tension_steel_mm2: Annotated[float | None, inputs.TENSION_AREA] = None
     tension_steel_pct: Annotated[float | None, STEEL_RATIO] = None
+    stirrup_mm: Annotated[float, inputs.STIRRUP.but(low=0)] = 8
 
+    ignored = tuple(
+        inputs.BendingInputs.model_fields.keys() - inputs.DepthInputs.model_fields.keys()
+    )
     switches = (
         inputs.COVER_SWITCH,
         Switch(
@@ -75,6 +79,8 @@ class ShearInputs(inputs.StirrupInputs):
 )
 def beam_shear(given: ShearInputs) -> Worksheet:
     given.one_of("tension_bars", "tension_steel_mm2", "tension_steel_pct", required=True)
+    if given.member == "beam" and given.stirrup_mm < inputs.STIRRUP.low:
+        raise InputError({"stirrup_mm": f"A beam's must be at least {inputs.STIRRUP.low} mm."})
     width, force = given.width_mm, given.shear_kn * KN
     cage = layout.Cage(width, given.clear_cover_mm, given.stirrup_mm)
     steel = layout.steel_given(cage, given.tension_bars, given.tension_steel_mm2)

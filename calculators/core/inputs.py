@@ -1,5 +1,6 @@
 """A calculator's inputs: a frozen model whose fields describe themselves."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -40,6 +41,8 @@ class Inputs(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     switches: ClassVar[tuple[Switch, ...]] = ()
+    ignored: ClassVar[tuple[str, ...]] = ()
+    """Inputs that sister calculators take and this one has no use for. It warns, and goes on."""
 
     @classmethod
     def fields(cls) -> Mapping[str, Field]:
@@ -88,9 +91,26 @@ class Inputs(BaseModel):
         return "There is no such input." + (f" Did you mean {near[0]}?" if near else "")
 
     @classmethod
+    def labelled(cls, reason: str) -> str:
+        """A reason with the inputs that it names called by their labels."""
+        fields = cls.fields()
+        return re.sub(
+            r"`(\w+)`", lambda m: f"“{fields[m[1]].label}”" if m[1] in fields else m[0], reason
+        )
+
+    @classmethod
+    def explain(cls, error: InputError) -> str:
+        """A refusal for someone who knows the inputs only by their labels."""
+        fields = cls.fields()
+        return " ".join(
+            cls.labelled(f"{fields[name].label}: {why}" if name in fields else why)
+            for name, why in error.problems.items()
+        )
+
+    @classmethod
     def inapplicable(cls, values: Mapping[str, object]) -> set[str]:
         """The inputs whose `when` is not met by these values."""
-        return {
+        return {*cls.ignored} | {
             name
             for name, other, allowed in _conditions(cls)
             if not (values.get(other) in allowed if allowed else values.get(other))
@@ -99,7 +119,7 @@ class Inputs(BaseModel):
     def unused(self) -> list[str]:
         """The inputs that were given a value of their own, and do not apply."""
         values, given = vars(self), self.model_fields_set
-        if not any(self.fields()[name].when for name in given):
+        if given.isdisjoint(_conditional(type(self))):
             return []
         idle, defaults = self.inapplicable(values) & given, self.defaults()
         return [name for name in self.fields() if name in idle and values[name] != defaults[name]]
@@ -160,6 +180,11 @@ def _fields(model: type[Inputs]) -> dict[str, Field]:
 def _defaults(model: type[Inputs]) -> dict[str, Any]:
     infos = model.model_fields.items()
     return {name: info.default for name, info in infos if not info.is_required()}
+
+
+@cache
+def _conditional(model: type[Inputs]) -> set[str]:
+    return {*model.ignored, *(name for name, field in _fields(model).items() if field.when)}
 
 
 @cache

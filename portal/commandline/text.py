@@ -15,6 +15,8 @@ def catalogue() -> str:
 def inputs_of(calculator: Calculator) -> str:
     rows, defaults = [], calculator.inputs.defaults()
     for name, field in calculator.inputs.fields().items():
+        if name in calculator.inputs.ignored:
+            continue
         allowed = ""
         if isinstance(field, Number):
             allowed = (

@@ -22,6 +22,8 @@ from calculators.codes.is456 import slenderness, steel_limits
 from calculators.codes.is456.method import Method
 from calculators.core.bars import Bars
 from calculators.core.errors import InputError
+from calculators.core.sheet import governing
+from calculators.core.units import MM
 from calculators.core.worksheet import SCRATCH, Worksheet, exceeds
 from calculators.mechanics.section import Section
 
@@ -36,8 +38,9 @@ class Aim(Enum):
     AREAS = auto()
     """Give the areas required. Nearly always the sheet then passes, and no more is tried."""
     EVERYTHING = auto()
+    """Both of these aims hold at the depth that the bars really have, as well as any stated one."""
     AS_STATED = auto()
-    """Unlike the aims above, take a stated depth on trust, even if these bars cannot reach it."""
+    """For a failing sheet: take a stated depth on trust, even if these bars cannot reach it."""
     BENDING = auto()
     """Carry the moment, so that the sheet shows which other rule is at fault."""
 
@@ -63,10 +66,7 @@ class Chooser:
 
     def passing(self) -> Worksheet | None:
         """The sheet of the cheapest bars that pass, if any do."""
-        aims = [Aim.AREAS, Aim.EVERYTHING]
-        if self.given.depth_is_stated or self.given.compression_cover_mm:
-            aims.append(Aim.AS_STATED)
-        for aim in aims:
+        for aim in (Aim.AREAS, Aim.EVERYTHING):
             design = self._design(aim)
             if design and (sheet := work_through(self.given, design)).passes:
                 return sheet
@@ -78,7 +78,26 @@ class Chooser:
             self._pick(site, Aim.AS_STATED) or self._pick(site, Aim.BENDING) or self._heaviest(site)
             for site in self.sites
         )
-        return work_through(self.given, Design(self.depth, tuple(steel)))
+        design = Design(self.depth, tuple(steel))
+        sheet = work_through(self.given, design)
+        chosen = any(None in self._typed(site) for site in self.sites)
+        if (
+            chosen and sheet.passes
+        ):  # only because a stated depth flatters the bars that it would need
+            self._check_reach(sheet, design)
+        return sheet
+
+    def _check_reach(self, sheet: Worksheet, design: Design) -> None:
+        stated = design.section(SCRATCH, self.given, None)
+        real = self._as_placed(stated, design.innermost())
+        for title, demand, limit in (
+            ("Effective depth of the bars", stated.effective_depth, real.effective_depth),
+            ("Compression cover of the bars", real.compression_cover, stated.compression_cover),
+        ):
+            if exceeds(demand, limit):
+                advice = "No bars that fit pass at the depth they would have. Enlarge the section."
+                sheet.check(title, demand, at_most=limit, unit=MM, advice=advice)
+        sheet.report(utilisation=(governing(sheet.checks) or sheet.checks[0]).utilisation)
 
     def _design(self, aim: Aim) -> Design | None:
         if len(self.sites) == 1:

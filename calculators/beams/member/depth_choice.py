@@ -6,6 +6,7 @@ from calculators.beams.member.bar_choice import Chooser
 from calculators.beams.member.inputs import MemberInputs
 from calculators.beams.parts.geometry import USUAL_COVER
 from calculators.beams.parts.layout import USUAL_BAR
+from calculators.beams.parts.stirrups import CONGESTED_BELOW
 from calculators.codes.is456 import shear, slenderness, span_depth
 from calculators.codes.is456.materials import column_for
 from calculators.core.worksheet import SCRATCH, Worksheet
@@ -15,6 +16,9 @@ DEPTHS = (*range(150, 600, 25), *range(600, 1200, 50), *range(1200, 3001, 100))
 
 # Only the proportions matter: a cubic metre of concrete for 100 kg of steel or 14 m² of formwork.
 RATES = {"concrete_m3": 7000.0, "steel_kg": 70.0, "formwork_m2": 500.0}
+
+CONGESTION = 1.25
+"""What stirrups that are hard to concrete round are reckoned to add."""
 
 PATIENCE = 2
 """Cost falls and then rises with depth, in steps. Stop after this many that bring no gain."""
@@ -29,7 +33,7 @@ def choose_depth(given: MemberInputs) -> Worksheet:
         sheet = Chooser(given, depth).passing()
         if sheet and (best is None or _cost(sheet) < _cost(best)):
             best, stale = sheet, 0
-        elif best and (stale := stale + 1) == PATIENCE:
+        elif best and (stale := stale + 1) >= PATIENCE * (3 if _congested(best) else 1):
             break
     shallower = (Chooser(given, depth).passing() for depth in reversed(depths[:start]))
     best = best or next(filter(None, shallower), None)
@@ -79,4 +83,9 @@ def _roomy(given: MemberInputs, depth: float) -> bool:
 
 def _cost(sheet: Worksheet) -> float:
     results = sheet.results
-    return sum(rate * float(results[name]) for name, rate in RATES.items())
+    cost = sum(rate * float(results[name]) for name, rate in RATES.items())
+    return cost * (CONGESTION if _congested(sheet) else 1)
+
+
+def _congested(sheet: Worksheet) -> bool:
+    return float(sheet.results["stirrup_spacing_mm"]) < CONGESTED_BELOW

@@ -5,9 +5,12 @@ from typing import NamedTuple
 from calculators.beams.member.inputs import MemberInputs
 from calculators.beams.member.rules import Pair
 from calculators.beams.parts import geometry
-from calculators.beams.parts.layout import Steel
+from calculators.beams.parts.layout import USUAL_BAR, Steel, place
+from calculators.core.bars import Bars
 from calculators.core.worksheet import Worksheet
 from calculators.mechanics.section import Flange, Section
+
+_CORNERS = Bars(((1, USUAL_BAR),))
 
 
 class Design(NamedTuple):
@@ -32,7 +35,9 @@ class Design(NamedTuple):
         """In the span. The support's is the same without its flange."""
         tension, compression = self.innermost()
         depth = geometry.effective_depth(sheet, given, self.depth, tension)
-        cover = geometry.compression_cover(sheet, given, given.cage, compression)
+        # A torsion hoop has corner bars at that face even where bending counts none.
+        upper = compression or (place(given.cage, _CORNERS) if given.torsion else compression)
+        cover = geometry.compression_cover(sheet, given, given.cage, upper)
         section = Section(given.width_mm, self.depth, depth, cover, flange)
         geometry.refuse_overlap(section, compression)
         return section

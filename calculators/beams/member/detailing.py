@@ -23,19 +23,12 @@ class Reinforcement(NamedTuple):
 
     design: Design
     hangers: Steel
+    """At the compression face, beside any compression bars. Under torsion they are designed."""
     side_bars: Steel
     """On each face."""
     stirrup_spacing: float
     both_ends: bool
     """Whether support bars, if any, are at both ends; an end span has them at one."""
-
-
-def hangers(given: MemberInputs, design: Design) -> Steel:
-    """Bars to tie the stirrups to, where there are no compression bars. They are not counted."""
-    if design.steel[0].compression:
-        return NO_STEEL
-    size = 12.0 if given.width_mm >= 200 else 10.0
-    return layout.place(given.cage, Bars(((max(2, given.stirrup_legs), size),)))
 
 
 def side_faces(sheet: Worksheet, given: MemberInputs, depth: float, flange: Flange | None) -> Steel:

@@ -74,6 +74,7 @@ SIDE_BARS = BarList(
 
 
 class MemberInputs(inputs.ShapeInputs, inputs.StirrupInputs):
+    member: Annotated[str, inputs.KIND.but(choices={"beam": "Beam"})] = "beam"
     support: Annotated[str, inputs.SUPPORT] = "simple"
     span_m: Annotated[float, inputs.SPAN]
     unrestrained_length_m: Annotated[float | None, UNRESTRAINED] = None
@@ -109,6 +110,7 @@ class MemberInputs(inputs.ShapeInputs, inputs.StirrupInputs):
     ] = None
     stirrup_mm: Annotated[float, inputs.STIRRUP] = 8
 
+    ignored = ("member",)
     switches = (
         Switch(
             "actions",
@@ -135,7 +137,9 @@ class MemberInputs(inputs.ShapeInputs, inputs.StirrupInputs):
     def inapplicable(cls, values: Mapping[str, object]) -> set[str]:
         idle = super().inapplicable(values)
         if values["support"] != "continuous" and not values["support_moment_knm"]:
-            idle |= {"support_bars", "support_compression_bars"}
+            idle.add("support_compression_bars")
+            if not values["torsion_knm"]:
+                idle.add("support_bars")
         return idle
 
     @property

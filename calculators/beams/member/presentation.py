@@ -6,6 +6,7 @@ from calculators.beams.figures.elevation import Elevation, draw_elevation
 from calculators.beams.figures.section import Contents, draw_section
 from calculators.beams.member.actions import Actions
 from calculators.beams.member.detailing import SUPPORT_BAR_REACH, Reinforcement
+from calculators.beams.member.far_face import takes_support_bars, together
 from calculators.beams.member.inputs import MemberInputs
 from calculators.beams.member.rules import Pair
 from calculators.beams.parts import stirrups
@@ -36,17 +37,19 @@ def present(
     (section, flange), hogging = shape, given.support == "cantilever"
     span, support = (*cage.design.steel, Pair(NO_STEEL, NO_STEEL))[:2]
     worst = governing(sheet.checks)
+    over_supports = cage.hangers if takes_support_bars(given, cage.design) else support.tension
+    upper = together(given, span.compression, cage.hangers)
     sheet.report(
         depth_mm=section.depth,
         tension_bars=_bars(span.tension),
         compression_bars=_bars(span.compression),
-        support_bars=_bars(support.tension),
+        support_bars=_bars(over_supports),
         support_compression_bars=_bars(support.compression),
         hanger_bars=_bars(cage.hangers),
         side_face_bars=_bars(cage.side_bars),
         tension_steel_provided_mm2=span.tension.area,
         compression_steel_provided_mm2=span.compression.area,
-        support_steel_provided_mm2=support.tension.area,
+        support_steel_provided_mm2=over_supports.area,
         utilisation=worst.utilisation if worst else None,
     )
 
@@ -54,7 +57,7 @@ def present(
     placed = [
         (span.tension, near, "Tension"),
         (span.compression, far, "Compression"),
-        (cage.hangers, far, _HANGING),
+        (cage.hangers, far, "Torsion, whole length" if given.torsion else _HANGING),
         (support.tension, "top at the support", "Tension"),
         (support.compression, "bottom at the support", "Compression"),
         (cage.side_bars, "each side", "Side face"),
@@ -83,7 +86,8 @@ def present(
         ).with_stirrups(given, cage.stirrup_spacing)
 
     place = "at the root" if hogging else "in the span"
-    sheet.figure(lambda: draw_section(section, contents(span, cage.hangers, hogging), place))
+    counted = span._replace(compression=upper) if given.torsion else span
+    sheet.figure(lambda: draw_section(section, contents(counted, cage.hangers, hogging), place))
     sheet.figure(lambda: draw_diagrams(given.support, *actions))
     if support.tension:
         # The span's bars run on into the support, where they are not counted.
@@ -98,7 +102,7 @@ def present(
                 cage.stirrup_spacing,
                 given.span,
                 span.tension,
-                span.compression or cage.hangers,
+                upper,
                 given.support,
                 support.tension,
                 SUPPORT_BAR_REACH,

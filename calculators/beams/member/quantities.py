@@ -42,8 +42,8 @@ def measure(
         girth = {"b": actual, "h": depth}
     elif flange:
         sheet.note("The flange is measured with the slab.")
-    concrete = sheet.total(volume.called(symbol="V_con"), pieces)
-    shuttering = sheet.step(formwork, l=span, **girth)
+    concrete = sheet.total(volume.called(symbol="V_con", b="B"), pieces)
+    shuttering = sheet.step(formwork.called(b="B"), l=span, **girth)
 
     cover = min(given.clear_cover_mm, width / 2, depth / 2)
     stirrup = sheet.step(

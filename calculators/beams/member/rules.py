@@ -71,15 +71,15 @@ def stirrup_demand(
     if not given.torsion:
         return stirrups.for_shear(sheet, method, given, section, shear, percent)
     bar = given.bar_mm or steel.tension.largest or USUAL_BAR
-    if given.depth_is_stated:
-        side_cover = section.depth - section.effective_depth
+    if given.side_cover_mm:
+        side_cover, source = given.side_cover_mm, "Given"
+    elif given.depth_is_stated:
+        side_cover, source = section.depth - section.effective_depth, "As the effective cover"
     else:
         side_cover = given.cage.margin + max(bar, steel.tension.largest) / 2
-    corners = stirrups.Corners(
-        given.side_cover_mm or side_cover,
-        bar,
-        given.compression_bar_mm or steel.compression.largest or bar,
-    )
+        source = "Cover, stirrup and half a corner bar"
+    upper = given.compression_bar_mm or steel.compression.largest or bar
+    corners = stirrups.Corners(side_cover, bar, upper, source)
     actions = shear, given.torsion
     return stirrups.for_torsion(sheet, method, given, section, actions, percent, corners)
 

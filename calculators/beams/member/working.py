@@ -1,6 +1,6 @@
 """The working for one design of a beam, in the order that it is done by hand."""
 
-from calculators.beams.member import detailing, presentation, rules
+from calculators.beams.member import detailing, far_face, presentation, rules
 from calculators.beams.member.actions import Actions, Site, find_actions, find_sites
 from calculators.beams.member.design import Design
 from calculators.beams.member.inputs import MemberInputs
@@ -44,8 +44,16 @@ def work_through(given: MemberInputs, design: Design) -> Worksheet:
     required, capacity, _ = outcomes[0]
     sheet.report(effective_depth_required_mm=max(depth for _, _, depth in outcomes))
 
+    hangers = far_face.choose(sheet, method, given, section, design)
+
     sheet.heading("shear", "Shear and torsion" if given.torsion else "Shear")
-    spacing = _stirrups(sheet, method, given, section, actions, design)
+    tied = [
+        pair.compression
+        for pair, (needs, _, _) in zip(design.steel, outcomes, strict=True)
+        if needs.need.compression
+        or method.least_compression(section, needs.balanced, pair.tension.area)
+    ]
+    spacing = _stirrups(sheet, method, given, section, actions, design, tied)
 
     sheet.heading("proportions", "Deflection and lateral stability")
     rules.check_proportions(sheet, given, section, required.tension, design.steel[0])
@@ -55,9 +63,7 @@ def work_through(given: MemberInputs, design: Design) -> Worksheet:
     detailing.check_fit(sheet, given, section, design)
 
     sheet.heading("quantities", "Quantities")
-    cage = detailing.Reinforcement(
-        design, detailing.hangers(given, design), side_bars, spacing, actions.end_shear is None
-    )
+    cage = detailing.Reinforcement(design, hangers, side_bars, spacing, actions.end_shear is None)
     measure(sheet, given, flange, cage)
     presentation.present(sheet, given, method, (section, flange), actions, capacity, cage)
     return sheet
@@ -73,7 +79,7 @@ def _bend(
         section = section._replace(flange=None)
     if site.symbol != "M_u":
         sheet.notation(M_u=site.symbol)
-    depth = bending.size_required(sheet, method, section, site.moment)
+    depth = bending.size_required(sheet, method, section, site.moment, not site.at_support)
     required = rules.steel_required(sheet, method, section, site)
 
     sheet.heading(f"{site.key}-provided", f"Steel provided{site.where}")
@@ -100,7 +106,9 @@ def _stirrups(
     section: Section,
     actions: Actions,
     design: Design,
+    tied: list[layout.Steel],
 ) -> float:
+    """`tied` is the compression steel that bending requires, which the stirrups must hold."""
     if len(design.steel) > 1:
         sheet.note("The shear is greatest where the moment hogs, so tau_c is by the support bars.")
     demand = rules.stirrup_demand(sheet, method, given, section, actions.shear, design.steel[-1])
@@ -112,7 +120,7 @@ def _stirrups(
 
     if actions.end_shear:
         limits.append(at_end(SCRATCH, actions.end_shear))
-    pitch = _tie_pitch(sheet, section, design)
+    pitch = _tie_pitch(sheet, given, section, tied)
     spacing = stirrups.adopt_spacing(sheet, given, [*limits, pitch or limits[0]])
     stirrups.check_stirrups(sheet, given, section, demand, spacing)
     stirrups.check_stress(sheet, method, demand.stress, demand.concrete)
@@ -142,9 +150,11 @@ def _stirrups(
     return spacing
 
 
-def _tie_pitch(sheet: Worksheet, section: Section, design: Design) -> float | None:
-    """The spacing that stops compression bars from buckling, if any are counted."""
-    sizes = [pair.compression.bars.smallest for pair in design.steel if pair.compression.bars]
+def _tie_pitch(
+    sheet: Worksheet, given: MemberInputs, section: Section, tied: list[layout.Steel]
+) -> float | None:
+    unnamed = given.compression_bar_mm or given.bar_mm or layout.USUAL_BAR
+    sizes = [steel.bars.smallest if steel.bars else unnamed for steel in tied if steel]
     if not sizes:
         return None
     return sheet.step(steel_limits.tie_pitch, b=section.width, D=section.depth, phi=min(sizes))

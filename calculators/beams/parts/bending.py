@@ -108,10 +108,12 @@ def report_required(sheet: Worksheet, method: Method, section: Section, required
     )
 
 
-def size_required(sheet: Worksheet, method: Method, section: Section, moment: float) -> float:
+def size_required(
+    sheet: Worksheet, method: Method, section: Section, moment: float, with_width: bool = True
+) -> float:
     """The effective depth, and for a rectangle the width, that needs no compression steel."""
     factor = method.moment_factor(sheet)
-    if not section.flange:
+    if with_width and not section.flange:
         depth = section.effective_depth
         width = sheet.step(flexure.width_for_depth, M_u=moment, Q=factor, d=depth)
         sheet.report(width_required_mm=width)

@@ -11,6 +11,7 @@ from calculators.mechanics.section import Flange, Section
 
 USUAL_COVER = 50.0
 """To the centroid of steel: the compression cover, and what an unknown overall depth adds to d."""
+THINNEST_BAR = 10.0
 LEAST_EFFECTIVE_DEPTH = 10.0
 
 DEPTH = "Effective depth", "d", MM, IS456.clause("23.0")
@@ -71,7 +72,7 @@ def compression_cover(sheet: Worksheet, given: BendingInputs, cage: Cage, steel:
         return given.compression_cover_mm
     placed = cage.margin + steel.centroid
     if steel.bars and placed > USUAL_COVER and not given.depth_is_stated:
-        source = f"Cover, stirrup and {steel.centroid:.4g} mm to the centroid of {steel}"
+        source = f"Cover, stirrup and {steel.centroid:.4g} mm to the centroid of the bars"
         return sheet.value(_COMPRESSION_COVER, placed, source)
     return USUAL_COVER
 
@@ -94,8 +95,9 @@ def warn_of_covers(
         ("compression", compression, section.compression_cover),
     )
     for face, steel, assumed in faces:
-        placed = cage.margin + steel.centroid
-        if steel.layers and placed > assumed + 0.5:
+        placed = cage.margin + (steel.centroid or THINNEST_BAR / 2)
+        # Of steel that is only an area, just the compression cover can be judged: d allows for it.
+        if (steel.layers or (steel and face == "compression")) and placed > assumed + 0.5:
             sheet.warn(
                 f"With {cage.cover:g} mm of cover and {cage.stirrup:g} mm stirrups, the centroid "
                 f"of {steel} lies {placed:.0f} mm from the {face} face, but this sheet uses "

@@ -8,7 +8,7 @@ from calculators.beams.parts.layout import Steel, record_area
 from calculators.codes.is456 import shear, torsion
 from calculators.codes.is456.method import Method
 from calculators.core.errors import InputError
-from calculators.core.formula import formula
+from calculators.core.formula import Quantity, formula
 from calculators.core.units import KN, MM, MPA
 from calculators.core.worksheet import Worksheet, exceeds
 from calculators.mechanics.section import Section, bar_area
@@ -16,6 +16,9 @@ from calculators.mechanics.section import Section, bar_area
 SPACINGS = (300, 275, 250, 225, 200, 175, 150, 140, 125, 110, 100, 90, 80, 75, 70, 60, 50)
 """What is chosen from. Concrete cannot be placed between stirrups any closer."""
 
+CONGESTED_BELOW = 75
+
+_SIDE_COVER = Quantity("Side cover to corner bars", "c_s", MM)
 _CLOSER = "Close up the stirrups, or use a larger stirrup bar or more legs."
 
 
@@ -63,6 +66,8 @@ class Corners(NamedTuple):
     side_cover: float
     bar: float
     compression_bar: float
+    source: str
+    """Of the side cover."""
 
 
 def for_shear(
@@ -120,6 +125,7 @@ def for_torsion(
     )
     stress = sheet.step(role, V_u=equivalent, b=width, d=depth)
     concrete = shear.concrete_stresses(sheet, method, section, steel_pct)
+    sheet.value(_SIDE_COVER, corners.side_cover, corners.source)
     across = sheet.step(torsion.core_width, b=width, c_s=corners.side_cover)
     upright = sheet.step(torsion.core_depth, d=depth, d_prime=section.compression_cover)
     for name, core in (("side_cover_mm", across), ("compression_cover_mm", upright)):
@@ -171,7 +177,7 @@ def adopt_spacing(sheet: Worksheet, given: StirrupInputs, limits: Iterable[float
         source = "Chosen: the widest usual spacing that meets every limit"
     if spacing is None:
         spacing, source = float(SPACINGS[-1]), "The closest that can be built"
-    if spacing < 75:
+    if spacing < CONGESTED_BELOW:
         sheet.warn(
             f"Stirrups at {spacing:g} mm are hard to concrete. Try a larger bar or more legs."
         )
@@ -293,7 +299,9 @@ def _bent_up(sheet: Worksheet, method: Method, given: StirrupInputs, width: floa
     return sheet.step(
         shear.bent_up_capacity,
         A_sb=record_area(sheet, Steel(bars.area(width), bars), width, "Bent-up bars", "A_sb"),
-        f_sb=method.shear_steel_stress(sheet, given.fy, bars.largest, "f_sb"),
+        f_sb=method.shear_steel_stress(
+            sheet, given.fy, bars.largest, "f_sb", given.stirrup_fy in (None, given.fy)
+        ),
         alpha_b=given.bent_up_angle_deg,
     )
 

@@ -71,6 +71,8 @@ def steel_for(
     sheet.note("The moment is above the limit, so a couple of steel takes the rest.")
     depth, cover = section.effective_depth, section.compression_cover
     stress, net = 0.0, 0.0
+    if cover < balanced.axis and (held := method.with_compression_steel(sheet, section)) != method:
+        method, balanced = held, held.balanced(sheet, section)
     if cover < balanced.axis:
         stress, net = method.compression_stress(sheet, section, balanced.axis)
     if net <= 0:

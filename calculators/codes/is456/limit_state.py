@@ -236,5 +236,7 @@ class LimitState(Method):
     ) -> None:
         sheet.report(compression_steel_stress_mpa=capacity.compression_steel_stress)
 
-    def shear_steel_stress(self, sheet: Worksheet, fy: float, bar: float, symbol: str) -> float:
+    def shear_steel_stress(
+        self, sheet: Worksheet, fy: float, bar: float, symbol: str, as_stirrups: bool = True
+    ) -> float:
         return sheet.step(shear_steel_stress.called(symbol=symbol), f_y=fy)

@@ -86,6 +86,10 @@ class Method(ABC):
     ) -> float:
         """Tension steel for a moment no greater than the balanced one."""
 
+    def with_compression_steel(self, sheet: Worksheet, section: Section) -> "Method":
+        """The method to design a steel couple by, should that steel set a limit of its own."""
+        return self
+
     @abstractmethod
     def compression_stress(
         self, sheet: Worksheet, section: Section, axis: float
@@ -117,5 +121,7 @@ class Method(ABC):
         """Report the stresses in a given section, and whatever else only this method knows."""
 
     @abstractmethod
-    def shear_steel_stress(self, sheet: Worksheet, fy: float, bar: float, symbol: str) -> float:
-        """What stirrups or bent-up bars of this grade and size may carry."""
+    def shear_steel_stress(
+        self, sheet: Worksheet, fy: float, bar: float, symbol: str, as_stirrups: bool = True
+    ) -> float:
+        """What shear steel may carry. A stress given for stirrups serves only their own grade."""

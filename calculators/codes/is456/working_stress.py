@@ -34,7 +34,7 @@ CLAUSES = {
         "40.2.1.1": "B-5.2.1.1", "40.2.3.1": "B-5.2.3.1", "40.4": "B-5.4", "41.3.1": "B-6.3.1",
         "41.4.2": "B-6.4.2", "41.4.2.1": "B-6.4.2.1", "41.4.3": "B-6.4.3",
     }.items()
-}  # fmt: skip
+} | {IS456.table("18"): NO_CLAUSE}  # fmt: skip
 
 CONCRETE = Quantity("Permissible stress, concrete", "sigma_cbc", MPA, TABLE_21)
 TENSION = Quantity("Permissible stress, tension steel", "sigma_st", MPA, TABLE_22)
@@ -93,8 +93,16 @@ def adjacent_stress(sigma_cbc: float, x_c: float, d_prime: float) -> float:
 
 
 @formula("Stress in compression steel", "f_sc", MPA, TABLE_22)
-def balanced_compression_stress(m: float, f_cc: float, sigma_sc: float) -> float:
-    return min(1.5 * m * f_cc, sigma_sc)
+def balanced_compression_stress(m: float, f_cc: float) -> float:
+    return 1.5 * m * f_cc
+
+
+@formula("Concrete stress that compression steel allows", "sigma_cbc", MPA, TABLE_22)
+def held_concrete_stress(
+    sigma_sc: float, sigma_st: float, m: float, d: float, d_prime: float
+) -> float:
+    """The stress at which both steels reach their permissible stresses together."""
+    return (sigma_sc * d + 1.5 * sigma_st * d_prime) / (1.5 * m * (d - d_prime))
 
 
 @formula("Less displaced concrete", "f_sc_net", MPA, ELASTIC)
@@ -238,15 +246,27 @@ class WorkingStress(Method):
             steel_for_moment, M_u=moment, sigma_st=self.steel_stress, z=balanced.lever_arm
         )
 
+    def with_compression_steel(self, sheet: Worksheet, section: Section) -> Method:
+        sizes = {"d": section.effective_depth, "d_prime": section.compression_cover}
+        stresses = {"sigma_sc": self.compression, "sigma_st": self.steel_stress, "m": self.ratio}
+        if held_concrete_stress.function(**stresses, **sizes) >= self.concrete:
+            return self
+        sheet.note(
+            "At the balanced axis the compression steel would pass sigma_sc, so the couple is "
+            "added to a section whose concrete works at a lower stress."
+        )
+        concrete = sheet.step(held_concrete_stress, **stresses, **sizes)
+        sheet.step(axis_ratio, m=self.ratio, sigma_cbc=concrete, sigma_st=self.steel_stress)
+        given = self.given._replace(sigma_cbc_mpa=concrete, modular_ratio=self.ratio)
+        return WorkingStress(self.fck, self.fy, self.bar, given)
+
     def compression_stress(
         self, sheet: Worksheet, section: Section, axis: float
     ) -> CompressionStress:
         beside = sheet.step(
             adjacent_stress, sigma_cbc=self.concrete, x_c=axis, d_prime=section.compression_cover
         )
-        stress = sheet.step(
-            balanced_compression_stress, m=self.ratio, f_cc=beside, sigma_sc=self.compression
-        )
+        stress = sheet.step(balanced_compression_stress, m=self.ratio, f_cc=beside)
         return CompressionStress(stress, sheet.step(net_stress, f_sc=stress, f_cc=beside))
 
     def capacity(
@@ -289,9 +309,9 @@ class WorkingStress(Method):
 
     def check_balance(self, sheet: Worksheet, capacity: Capacity, where: str = "") -> None:
         sheet.note(
-            "x exceeds x_c: over-reinforced, which this method allows. Concrete is the limit."
+            "x exceeds x_c: over-reinforced, which this method allows."
             if capacity.over_reinforced
-            else "x is within x_c: the steel reaches its permissible stress before the concrete."
+            else "x is within x_c: under-reinforced."
         )
 
     def least_compression(self, section: Section, balanced: Balanced, tension: float) -> float:
@@ -340,10 +360,14 @@ class WorkingStress(Method):
         for title, stress, limit, clause, advice in stresses:
             sheet.check(title, stress, at_most=limit, unit=MPA, clause=clause, advice=advice)
 
-    def shear_steel_stress(self, sheet: Worksheet, fy: float, bar: float, symbol: str) -> float:
+    def shear_steel_stress(
+        self, sheet: Worksheet, fy: float, bar: float, symbol: str, as_stirrups: bool = True
+    ) -> float:
         cap = permissible.SHEAR_STEEL_LIMIT
         tabled = min(permissible.steel_in_tension(fy, bar), cap)
         given = self.given.sigma_sv_mpa
+        if given and not as_stirrups:
+            given = min(given, tabled)
         if not given and fy == self.fy and (self.given.sigma_st_mpa or cap) < tabled:
             given = self.given.sigma_st_mpa  # the same steel is trusted no further in shear
         if given and given > cap:

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from calculators import InputError, run
+from calculators.core.bars import Bars
 
 BEAM = {"fck": 25, "fy": 415, "width_mm": 300, "depth_mm": 600, "span_m": 6}
 LOADED = {**BEAM, "dead_load_kn_m": 15, "live_load_kn_m": 10}
@@ -87,6 +88,8 @@ def test_too_much_tension_steel_fails_limit_state_but_not_working_stress():
 
 
 def test_compression_bars_are_tied_when_chosen_and_warned_of_when_not():
+    spare = design(GIVEN, moment_knm=100, shear_kn=60, tension_bars="3-16", compression_bars="2-10")
+    assert spare.results["stirrup_spacing_mm"] == 300
     sheet = design(GIVEN, moment_knm=380, shear_kn=50, tension_bars="5-25", compression_bars="4-12")
     assert sheet.results["stirrup_spacing_mm"] <= 16 * 12
     assert warned(design(sheet.inputs, stirrup_spacing_mm=250), "26.5.3.2")
@@ -127,6 +130,34 @@ def test_torsion_acts_at_the_support_and_may_reverse_the_moment():
 def test_torsion_meets_the_reference_cases_for_a_section_in_torsion(inputs, expected):
     results = design(BEAM, **inputs).results
     assert {name: results[name] for name in expected} == pytest.approx(expected, rel=0.002)
+
+
+@pytest.mark.parametrize("support", ["simple", "cantilever", "continuous"])
+def test_torsion_needs_steel_at_the_far_face_where_the_moment_is_nil(support):
+    beam = {"width_mm": 350, "depth_mm": 750, "effective_cover_mm": 50, "stirrup_mm": 12}
+    span = 3.5 if support == "cantilever" else 8
+    sheet = design(LOADED, support=support, span_m=span, torsion_knm=80, **beam)
+    # Mt = 80 (1 + 750/350) / 1.7 = 147.9 kN·m, less than the span's moment. On d = 700, 610 mm².
+    assert sheet.results["reverse_moment_knm"] == 0
+    assert sheet.results["torsion_face_steel_required_mm2"] == pytest.approx(610.7, rel=0.002)
+    assert Bars.parse(sheet.results["hanger_bars"]).area(0) > 610
+    assert sheet.status == "pass"
+
+
+def test_given_top_bars_are_checked_for_torsion_at_a_simple_support():
+    sheet = design(GIVEN, torsion_knm=30, stirrup_mm=10, support_bars="2-12")
+    assert failed(sheet) == {"steel-for-torsion-alone"}
+
+
+def test_bars_that_pass_only_at_a_depth_they_cannot_have_are_not_chosen():
+    crowded = {"width_mm": 230, "depth_mm": 450, "span_m": 5, "moment_knm": 450}
+    assert design(GIVEN, **crowded).status == "fail"
+    assert "effective-depth-of-the-bars" in failed(design(GIVEN, effective_cover_mm=40, **crowded))
+
+
+def test_the_width_required_is_the_span_s():
+    sheet = design(GIVEN, effective_cover_mm=50, moment_knm=300, support_moment_knm=50)
+    assert sheet.results["width_required_mm"] == pytest.approx(300e6 / (0.1378 * 25 * 550**2), 1e-3)
 
 
 def test_inner_legs_do_not_resist_torsion():

@@ -85,3 +85,32 @@ def test_a_slab_too_thin_for_compression_steel_fails_rather_than_asking_for_it()
     sheet = run("beam-flexure", {**slab, "moment_knm": 30})
     assert sheet.status == "fail"
     assert "compression_steel_required_mm2" not in sheet.results
+
+
+def test_a_couple_is_not_designed_at_more_than_compression_steel_may_carry():
+    section = {
+        **WORKING, "fck": 20, "modular_ratio": 18, "width_mm": 300, "effective_depth_mm": 700,
+        "compression_cover_mm": 40, "moment_knm": 300,
+    }  # fmt: skip
+    need = run("beam-flexure", section).results
+    steel = {
+        "tension_steel_mm2": need["tension_steel_required_mm2"],
+        "compression_steel_mm2": need["compression_steel_required_mm2"],
+    }
+    found = run("beam-section", {**section, **steel}).results
+    assert found["compression_steel_stress_mpa"] == pytest.approx(130)
+    assert found["tension_steel_stress_mpa"] == pytest.approx(140)
+
+
+def test_a_stress_given_for_stirrups_does_not_strengthen_bent_up_bars_of_weaker_steel():
+    beam = {**SHEAR, **WORKING, "stirrup_fy": 415, "sigma_sv_mpa": 230, "bent_up_bars": "1-25"}
+    capacity = run("beam-shear", {**beam, "shear_kn": 250}).results["bent_up_capacity_kn"]
+    assert capacity == pytest.approx(130 * 490.9 * 0.7071 / 1000, rel=1e-3)
+
+
+def test_a_compression_cover_inside_the_clear_cover_is_pointed_out():
+    section = {"fck": 25, "fy": 415, "width_mm": 300, "depth_mm": 400, "clear_cover_mm": 75}
+    sheet = run(
+        "beam-section", {**section, "tension_steel_mm2": 1800, "compression_steel_mm2": 900}
+    )
+    assert any("from the compression face" in warning for warning in sheet.warnings)
