@@ -10,6 +10,7 @@ from django.db.models import QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
+from portal.jobs.models import Job, State
 from portal.projects.models import Calculation, CalculationQuerySet, Project, Revision
 from portal.teams.models import Membership, Role, Team, User
 
@@ -51,6 +52,11 @@ def revisions(user: Visitor) -> QuerySet[Revision]:
     return Revision.objects.filter(calculation__project__team__in=memberships(user).values("team"))
 
 
+def jobs(user: Visitor) -> QuerySet[Job]:
+    found = Job.objects.filter(project__team__in=memberships(user).values("team"))
+    return found.select_related("author").defer("request")
+
+
 def team(user: Visitor, pk: int) -> Team:
     return get_object_or_404(teams(user), pk=pk)
 
@@ -68,12 +74,24 @@ def revision(user: Visitor, calculation: int, number: int) -> Revision:
     return get_object_or_404(found, calculation=calculation, number=number)
 
 
+def job(user: Visitor, pk: int) -> Job:
+    return get_object_or_404(jobs(user), pk=pk)
+
+
+def finished_job(user: Visitor, pk: int, kind: str) -> Job:
+    return get_object_or_404(jobs(user), pk=pk, kind=kind, state=State.DONE)
+
+
 def role(user: Visitor, team: Team) -> str | None:
     return memberships(user).filter(team=team).values_list("role", flat=True).first()
 
 
 def may_edit(user: Visitor, project: Project) -> bool:
     return not project.archived and role(user, project.team) in EDITORS
+
+
+def require_member(user: Visitor, team: Team) -> None:
+    _require(user, team, tuple(Role), "")
 
 
 def require_editor(user: Visitor, team: Team) -> None:

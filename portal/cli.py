@@ -6,13 +6,15 @@ from importlib import import_module
 
 from calculators.core.version import __version__
 
-COMMANDS = ("serve", "calc")
+COMMANDS = ("serve", "worker", "calc")
 
 USAGE = """\
 Soffit: civil engineering design to the Indian Standards.
 
-  soffit serve [--host H] [--port N]
-      Migrate the database, then run the portal.
+  soffit serve [--host H] [--port N] [--workers N]
+      Migrate the database, then run the portal and a worker for its jobs.
+  soffit worker
+      Run one more worker.
   soffit calc SLUG [name=value ...] [--inputs FILE] [--json] [--pdf FILE]
       Run one calculation. Without SLUG, list the calculators.
   soffit adduser EMAIL NAME [--team NAME]

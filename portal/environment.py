@@ -14,6 +14,13 @@ def flag(name: str) -> bool:
     return os.environ.get(name, "").lower() in ("1", "true", "yes", "on")
 
 
+def number(name: str, default: float) -> float:
+    with suppress(ValueError):
+        if 0 < (value := float(os.environ.get(name) or default)) < 1e9:
+            return value
+    raise ImproperlyConfigured(f"{name} must be a number above 0.")
+
+
 def data_folder() -> Path:
     folder = Path(os.environ.get("SOFFIT_DATA") or user_data_path("soffit", appauthor=False))
     folder = folder.expanduser().resolve()

@@ -31,6 +31,9 @@ INSTALLED_APPS = [
     "portal.projects",
     "portal.workbench",
     "portal.reports",
+    "portal.jobs",
+    "portal.sweeps",
+    "portal.studies",
     *calculators.modules(),
     "allauth",
     "allauth.account",
@@ -94,6 +97,18 @@ CACHES: dict[str, Any] = {
     "default": {"BACKEND": _MEMORY},
     "pdfs": {"BACKEND": _MEMORY, "LOCATION": "pdfs", "TIMEOUT": 24 * 3600},
 }
+
+REDIS_URL = os.environ.get("REDIS_URL", "")
+if REDIS_URL:
+    CACHES["default"] = {
+        "BACKEND": "django.core.cache.backends.redis.RedisCache",
+        "LOCATION": REDIS_URL,
+        "KEY_PREFIX": "soffit",
+    }
+BROKER_FILE = DATA / "broker.sqlite3"
+JOB_QUEUE_LIMIT = 10  # unfinished jobs a team
+JOB_SECONDS = 60 * environment.number("SOFFIT_JOB_MINUTES", 60)
+JOB_SILENCE = environment.number("SOFFIT_JOB_SILENCE", 15)
 
 AUTH_USER_MODEL = "teams.User"
 AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]

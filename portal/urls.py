@@ -15,4 +15,7 @@ urlpatterns = [
     path("", include("portal.projects.urls")),
     path("", include("portal.workbench.urls")),
     path("", include("portal.reports.urls")),
+    path("", include("portal.jobs.urls")),
+    path("", include("portal.sweeps.urls")),
+    path("", include("portal.studies.urls")),
 ]

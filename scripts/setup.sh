@@ -71,4 +71,5 @@ has_libraries pangoft2-1.0 harfbuzz-subset ||
 if [ "$purpose" = test ]; then
     [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome ||
         install "Chromium (for the browser tests)" chromium chromium "--cask chromium" || true
+    have redis-server || install "Redis (for the worker tests)" redis-server redis redis || true
 fi

@@ -3,7 +3,7 @@
 from math import atan2, degrees, hypot
 from typing import Annotated, NamedTuple
 
-from calculators.codes.is456 import IS456, axial, column_slenderness, working_stress
+from calculators.codes.is456 import IS456, axial, column_slenderness, elastic_flexure
 from calculators.codes.is456 import column_stresses as rules
 from calculators.codes.is456.inputs import STEEL_STRESS
 from calculators.codes.is456.materials import warn_of_grades
@@ -87,8 +87,8 @@ def column_stresses(given: StressInputs) -> Worksheet:
         rules.steel_tension(sheet, given.fy, steel.largest, given.sigma_st_mpa),
         rules.steel_compression(sheet, given.fy, given.sigma_sc_mpa),
     )
-    modular = sheet.step(working_stress.modular_ratio, sigma_cbc=allowed.bending)
-    ratio = sheet.step(working_stress.compression_ratio, m=modular)
+    modular = sheet.step(elastic_flexure.modular_ratio, sigma_cbc=allowed.bending)
+    ratio = sheet.step(elastic_flexure.compression_ratio, m=modular)
 
     sheet.heading("length", "Slenderness")
     allowed = _reduce(sheet, allowed, outline, (given.effective_length_m or 0) * M)
@@ -172,9 +172,9 @@ def _cracked(
     terms = {"m": section.tension_ratio, "f_c": concrete, "x": depth}
     tension = compression = 0.0
     if sheet.value(FARTHEST, max(depths)) > depth:
-        tension = sheet.step(working_stress.tension_stress, d=max(depths), **terms)
+        tension = sheet.step(elastic_flexure.tension_stress, d=max(depths), **terms)
     if sheet.value(NEAREST, min(depths)) < depth:
-        compression = sheet.step(working_stress.compression_stress, d_prime=min(depths), **terms)
+        compression = sheet.step(elastic_flexure.compression_stress, d_prime=min(depths), **terms)
     _check(sheet, "Concrete in bending", concrete, allowed.bending, _LARGER)
     _check(sheet, "Steel in tension", tension, allowed.tension, "Add steel, or deepen the section.")
     _check(sheet, "Steel in compression", compression, allowed.compression, "Add steel.")

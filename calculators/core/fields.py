@@ -102,7 +102,7 @@ class Number(Field):
     """What to say of a negative value, if there is more to say than the range."""
 
     def parse(self, raw: object) -> float:
-        value = self._read(raw)
+        value = self.read(raw)
         if not math.isfinite(value):
             raise ValueError("Enter a finite number.")
         if value < 0 and self.negative:
@@ -116,7 +116,8 @@ class Number(Field):
             raise ValueError("Enter a whole number.")
         return int(value) if self.whole else value
 
-    def _read(self, raw: object) -> float:
+    def read(self, raw: object) -> float:
+        """The number, whatever its size."""
         if isinstance(raw, str):
             text = raw.replace("−", "-").removesuffix(self.unit.label).strip()
             if _DECIMAL.fullmatch(text):
@@ -144,13 +145,13 @@ class Grade(Number):
     usual: tuple[int, ...]
     unit: Unit = MPA
 
-    def _read(self, raw: object) -> float:
+    def read(self, raw: object) -> float:
         if not isinstance(raw, str):
-            return super()._read(raw)
+            return super().read(raw)
         pattern = rf"{self.prefix.strip()}[\s-]*(\d+(?:\.\d+)?)\s*(?:d|s|sd)?"
         grade = re.fullmatch(pattern, raw, re.IGNORECASE)
         try:
-            return super()._read(grade[1] if grade else raw)
+            return super().read(grade[1] if grade else raw)
         except ValueError:
             example = f"{self.prefix}{self.usual[2]}"
             raise ValueError(f"Enter a grade such as {example}, or a strength in N/mm².") from None

@@ -10,6 +10,8 @@ FONT_SIZE = 12.5
 WIDE = 480
 """A figure wider than this takes a whole row."""
 
+_HEAT = ("#f2f8d8", "#d6efb3", "#a5dcb7", "#6cc6be", "#3daec3", "#258dbd", "#2267ab", "#244a9b")
+
 # Stored figures name these styles, so one may be restyled but never removed.
 STYLES = {
     "concrete": 'fill="#eef1f4" stroke="#2b3d4f" stroke-width="1.2" stroke-linejoin="round"',
@@ -39,6 +41,10 @@ STYLES = {
     "speck": 'fill="none" stroke="#16304a" stroke-width="2.6" stroke-linecap="round"',
     "pass-mark": 'fill="#1c7a45" stroke="#fff" stroke-width="0.8"',
     "fail-mark": 'fill="none" stroke="#b42318" stroke-width="2" stroke-linecap="round"',
+    "boundary": 'fill="none" stroke="#1a2733" stroke-width="2.2" stroke-linecap="square"',
+    "heat-fail": 'fill="#fbe3e0"',
+    "heat-none": 'fill="#e6e9ec"',
+    **{f"heat-{index}": f'fill="{colour}"' for index, colour in enumerate(_HEAT)},
 }
 
 

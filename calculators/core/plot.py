@@ -32,6 +32,8 @@ class Axis(NamedTuple):
     title: str
     values: Sequence[float]
     """All that it must reach. Add 0 to have it start there."""
+    names: Sequence[str] = ()
+    """For an x axis of things and not amounts: what stands at 0, 1, 2 and so on."""
 
 
 def ticks(low: float, high: float, most: int) -> list[float]:
@@ -92,7 +94,13 @@ class Chart:
             if most <= 2 or (self.right - self.left) / (len(self._xs) - 1) >= widest + 8:
                 break
             most -= 1
-        self._draw_axes(x.title, y.title)
+        marks = {value: tick_text(value) for value in self._xs}
+        if x.names:
+            self._xs = [-0.5, len(x.names) - 0.5]
+            needed = len(x.names) * (max(map(text_width, x.names)) + 8)
+            every = math.ceil(needed / (self.right - self.left))
+            marks = dict(list(enumerate(x.names))[::every])
+        self._draw_axes(x, y.title, marks)
 
     def at(self, point: Point) -> Point:
         """Where a point falls on the canvas."""
@@ -189,22 +197,22 @@ class Chart:
             x += 41 + text_width(name)
         return y + 7 if key else 0
 
-    def _draw_axes(self, x_title: str, y_title: str) -> None:
+    def _draw_axes(self, across: Axis, y_title: str, marks: dict[float, str]) -> None:
         canvas, left, right, top, bottom = self.canvas, self.left, self.right, self.top, self.bottom
-        xs = {value: self.at((value, 0))[0] for value in self._xs}
+        xs = {value: self.at((value, 0))[0] for value in marks}
         ys = {value: self.at((0, value))[1] for value in self._ys}
         canvas.lines(
             "grid",
             *(((x, top), (x, bottom)) for x in xs.values()),
             *(((left, y), (right, y)) for y in ys.values()),
         )
-        x, y = xs.get(0, left), ys.get(0, bottom)
+        x, y = left if across.names else xs.get(0, left), ys.get(0, bottom)
         canvas.lines("guide", ((x, top), (x, bottom)), ((left, y), (right, y)))
         for value, x in xs.items():
-            canvas.text((x, bottom + 12), tick_text(value), "middle", "muted")
+            canvas.text((x, bottom + 12), marks[value], "middle", "muted")
         for value, y in ys.items():
             canvas.text((left - 5, y), tick_text(value), "end", "muted")
-        canvas.text(((left + right) / 2, bottom + 30), x_title, "middle")
+        canvas.text(((left + right) / 2, bottom + 30), across.title, "middle")
         canvas.text((9, (top + bottom) / 2), y_title, "middle", up=True)
 
 

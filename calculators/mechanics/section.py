@@ -4,7 +4,7 @@ from math import pi
 from typing import NamedTuple
 
 from calculators.core.formula import formula
-from calculators.core.units import MM2, PERCENT
+from calculators.core.units import KG, MM2, PERCENT
 
 
 class Flange(NamedTuple):
@@ -49,3 +49,8 @@ def mesh_area(phi: float, b: float, s: float) -> float:
 @formula("Tension steel ratio", "p_t", PERCENT)
 def steel_ratio(A_st: float, b: float, d: float) -> float:
     return 100 * A_st / (b * d)
+
+
+@formula("Steel, at 7850 kg/m³", "W", KG)
+def steel_mass(A: float, l: float) -> float:
+    return 7850 * A * l / 1e9

@@ -15,6 +15,8 @@ from django.core.management import call_command
 from django.db import OperationalError, connections
 from waitress.server import create_server
 
+from portal.commandline.supervisor import SupervisedWorker
+
 THREADS = 8
 
 
@@ -22,12 +24,13 @@ def main(arguments: list[str]) -> int:
     parser = argparse.ArgumentParser("soffit serve", description="Migrate, then run the portal.")
     parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
     parser.add_argument("--port", type=int, default=8000, help="default: 8000; 0 for any free port")
+    parser.add_argument("--workers", type=int, default=1, help="for jobs; default: 1")
     options = parser.parse_args(arguments)
     # A shell starts a background job with Ctrl-C ignored, so ask for it by name.
     for name in (signal.SIGINT, signal.SIGTERM):
         signal.signal(name, _interrupt)
     try:
-        _serve(options.host, options.port)
+        _serve(options.host, options.port, options.workers)
     except ImproperlyConfigured as error:
         print(f"Soffit cannot start. {error}", file=sys.stderr)
         return 2
@@ -37,7 +40,7 @@ def main(arguments: list[str]) -> int:
     return 0
 
 
-def _serve(host: str, port: int) -> None:
+def _serve(host: str, port: int, worker_count: int) -> None:
     django.setup()
     listener = _listen(host, port)
     try:
@@ -46,8 +49,10 @@ def _serve(host: str, port: int) -> None:
         raise ImproperlyConfigured(f"The database cannot be opened: {error}") from None
     connections.close_all()
 
+    from portal.jobs import broker
     from portal.wsgi import application
 
+    broker.prepare()
     address, port = listener.getsockname()[:2]
     name = f"[{address}]" if ":" in address else address
     settings.ALLOWED_HOSTS.append(name)
@@ -63,7 +68,16 @@ def _serve(host: str, port: int) -> None:
     place = f"{settings.PUBLIC_URL}/ (listening on {local})" if settings.PUBLIC_URL else local
     print(f"Soffit is running at {place}\nData: {settings.DATA}\nCtrl-C stops it.", flush=True)
     threading.Thread(target=_warm_up, daemon=True).start()
-    server.run()  # on KeyboardInterrupt it lets the requests in hand finish, and returns
+    workers = [SupervisedWorker() for _ in range(worker_count)]
+    try:
+        for worker in workers:
+            worker.start()
+        server.run()  # on KeyboardInterrupt it lets the requests in hand finish, and returns
+    finally:
+        for worker in workers:
+            worker.stop()
+        for worker in filter(SupervisedWorker.is_alive, workers):
+            worker.join()
 
 
 def _warm_up() -> None:

@@ -7,7 +7,8 @@ from django.db import models
 from django.db.models.functions import Lower
 from django.urls import reverse
 
-from calculators import Sheet
+from calculators import Sheet, studies
+from calculators.core.study import Study
 from portal.teams.models import Team, User
 from portal.validators import validate_line
 
@@ -76,6 +77,10 @@ class Calculation(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("calculation", args=[self.pk])
+
+    @property
+    def studies(self) -> list[Study]:
+        return [study for study in studies().values() if self.calculator in study.of]
 
     @property
     def current(self) -> "Revision":

@@ -49,6 +49,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "project": found,
         "page": Paginator(rows, PAGE).get_page(request.GET.get("page")),
+        "jobs": access.jobs(request.user).filter(project=found)[:5],
         "editor": access.role(request.user, found.team) in access.EDITORS,
     }
     return render(request, "projects/project.html", context)

@@ -1,6 +1,5 @@
 """The form of any calculator, generated from its inputs. It holds text exactly as it was typed."""
 
-import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -102,7 +101,9 @@ class InputForm:
             return use({**self.inputs, **dict.fromkeys(self.unknown, "")})
         except InputError as error:
             shown = {n: why for n, why in error.problems.items() if n not in self.hidden}
-            self.errors = {n: self._labelled(why) for n, why in (shown or error.problems).items()}
+            self.errors = {
+                n: self.model.labelled(why) for n, why in (shown or error.problems).items()
+            }
             return None
 
     def problems(self) -> list[tuple[str, str, str]]:
@@ -141,12 +142,6 @@ class InputForm:
             with suppress(ValueError):
                 return field.parse(field.tidy(text))
         return text
-
-    def _labelled(self, reason: str) -> str:
-        def label(match: re.Match[str]) -> str:
-            return f"“{self.fields[match[1]].label}”" if match[1] in self.fields else match[0]
-
-        return re.sub(r"`(\w+)`", label, reason)
 
     def _placeholder(self, name: str) -> str:
         field, default = self.fields[name], self.model.defaults().get(name)

@@ -4,9 +4,12 @@ import pytest
 from django.core.cache import caches
 from django.test import Client
 
+import calculators
 from portal.projects import actions
+from portal.studies.study import start_study
+from portal.sweeps.actions import start_export, start_sweep
 from portal.teams.models import Membership, Role, Team, User
-from tests.portal.helpers import BEAM, PASSWORD, Server
+from tests.portal.helpers import BEAM, COLUMN, PASSWORD, STUDY, Server, finish
 
 
 @pytest.fixture(autouse=True)
@@ -39,6 +42,36 @@ def office(db):
         their_project=actions.create_project(outsider, other, name="Theirs"),
         calculation=actions.create_calculation(owner, project, "beam-design", BEAM, mark="B1"),
     )
+
+
+@pytest.fixture
+def queued(office):
+    return start_sweep(office.owner, office.calculation.latest, [("span_m", "3 to 5 step 1")])
+
+
+@pytest.fixture
+def sweep(office):
+    """Of three depths by four widths, the first of which is refused."""
+    axes = [("depth_mm", "250 to 550 step 150"), ("width_mm", "0.3, 230, 300, 400")]
+    return finish(start_sweep(office.owner, office.calculation.latest, axes))
+
+
+@pytest.fixture
+def export(office, sweep):
+    return finish(start_export(office.viewer, sweep))
+
+
+@pytest.fixture
+def column(office):
+    return actions.create_calculation(
+        office.owner, office.project, "column-design", COLUMN, mark="C1"
+    )
+
+
+@pytest.fixture
+def study(office, column):
+    found = calculators.studies()[STUDY]
+    return finish(start_study(office.owner, column.latest, found, found.start(column.latest.sheet)))
 
 
 @pytest.fixture

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from pypdf import PdfReader
 
+from portal.jobs import runner
+
 PASSWORD = "lintel-and-sill"
 SOFFIT = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
 
@@ -16,6 +18,17 @@ BEAM = {
     "fck": 25, "fy": 500, "span_m": 6, "dead_load_kn_m": 12, "live_load_kn_m": 10,
     "width_mm": 300, "depth_mm": 500, "clear_cover_mm": 30,
 }  # fmt: skip
+SECTION = {"fck": 25, "fy": 500, "width_mm": 300, "depth_mm": 500, "bars": "8-20"}
+COLUMN = {**SECTION, "axial_kn": 1200, "moment_x_knm": 90, "unsupported_length_m": 3}
+STUDY = "column-interaction-study"
+
+
+def finish(job):
+    """Does a job's work in this process, as a worker would."""
+    while runner.run_part(job.pk):
+        pass
+    job.refresh_from_db()
+    return job
 
 
 def pdf_pages(content):

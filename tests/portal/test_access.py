@@ -10,9 +10,11 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from portal.activity.models import Event
+from portal.jobs import actions as job_actions
 from portal.projects import actions
+from portal.sweeps import actions as sweep_actions
 from portal.teams import actions as team_actions
-from tests.portal.helpers import BEAM
+from tests.portal.helpers import BEAM, SECTION, STUDY
 
 SIGN_IN, OK = "sign in", "ok"
 
@@ -30,11 +32,12 @@ class Request(NamedTuple):
     route: str
     expected: tuple
     arguments: tuple = ()
-    """Attributes of the office, or values."""
+    """Attributes of the office, fixtures, or values."""
     post: dict | None = None
     htmx: bool = False
 
 
+FIXTURES = ("queued", "sweep", "export", "column", "study")
 SAVE = {**BEAM, "span_m": 5, "do-save": "", "save-base": 1}
 REQUESTS = [
     Request("home", PUBLIC),
@@ -66,6 +69,24 @@ REQUESTS = [
     Request("revision", MEMBERS, ("calculation", 1)),
     Request("sheet-pdf", MEMBERS, ("calculation", 1)),
     Request("summary-pdf", MEMBERS, ("calculation", 1)),
+    Request("jobs", MEMBERS, ("project",)),
+    Request("job", MEMBERS, ("queued",)),
+    Request("job", MEMBERS, ("sweep",)),
+    Request("job", MEMBERS, ("study",)),
+    Request("job", MEMBERS, ("export",)),
+    Request("job-file", MEMBERS, ("export",)),
+    Request("cancel-job", EDITORS, ("queued",), {}),
+    Request("sweep", MEMBERS, ("calculation",)),
+    Request("sweep", EDITORS, ("calculation",), {"input1": "span_m", "values1": "4, 5"}),
+    Request("sweep-point", MEMBERS, ("sweep", 0)),
+    Request("use-design", EDITORS, ("sweep",), {"point": 0, "base": 1}),
+    Request("sweep-csv", MEMBERS, ("sweep",)),
+    Request("sweep-xlsx", MEMBERS, ("sweep",), {}),
+    Request("study", MEMBERS, ("column", STUDY)),
+    Request("study", MEMBERS, ("column", STUDY), SECTION, htmx=True),
+    Request("study", EDITORS, ("column", STUDY), {**SECTION, "do-run": ""}),
+    Request("study-pdf", MEMBERS, ("study",)),
+    Request("study-csv", MEMBERS, ("study", "contours")),
 ]
 
 
@@ -93,7 +114,10 @@ def outcome(response):
 def test_route(each, office, browse, request):
     if each.route.endswith("pdf"):
         request.getfixturevalue("pango")
-    found = [getattr(office, str(name), name) for name in each.arguments]
+    found = [
+        request.getfixturevalue(name) if name in FIXTURES else getattr(office, str(name), name)
+        for name in each.arguments
+    ]
     url = reverse(each.route, args=[getattr(item, "pk", item) for item in found])
     for visitor, expected in zip(VISITORS, each.expected, strict=True):
         with transaction.atomic():  # each visitor finds the office as it was
@@ -120,7 +144,7 @@ def test_a_project_put_into_the_form_must_be_one_that_may_be_changed(visitor, of
 @pytest.mark.parametrize(
     ("visitor", "refusal"), [("outsider", Http404), ("viewer", PermissionDenied)]
 )
-def test_actions_check_their_actor_themselves(visitor, refusal, office):
+def test_actions_check_their_actor_themselves(visitor, refusal, office, queued):
     actor, project, saved = getattr(office, visitor), office.project, office.calculation
     for attempt in (
         lambda: actions.create_project(actor, office.team, name="x"),
@@ -129,6 +153,8 @@ def test_actions_check_their_actor_themselves(visitor, refusal, office):
         lambda: actions.create_calculation(actor, project, "beam-design", BEAM, mark="x"),
         lambda: actions.save_revision(actor, saved, {**BEAM, "span_m": 5}, base=1),
         lambda: actions.relabel(actor, saved, mark="x", title="", group=""),
+        lambda: sweep_actions.start_sweep(actor, saved.latest, [("span_m", "4, 5")]),
+        lambda: job_actions.cancel(actor, queued),
         lambda: team_actions.update_team(actor, office.team, name="x"),
     ):
         with pytest.raises(refusal):

@@ -5,9 +5,9 @@ from math import ceil
 from calculators.beams.member.detailing import SUPPORT_BAR_REACH, Reinforcement
 from calculators.beams.member.inputs import MemberInputs
 from calculators.core.formula import formula
-from calculators.core.units import KG, M2, M3, MM
+from calculators.core.units import M2, M3, MM
 from calculators.core.worksheet import Worksheet
-from calculators.mechanics.section import Flange, bar_area
+from calculators.mechanics.section import Flange, bar_area, steel_mass
 
 
 @formula("Concrete", "V", M3)
@@ -23,11 +23,6 @@ def formwork(b: float, h: float, l: float) -> float:
 @formula("Bar in one stirrup, with hooks", "l_s", MM)
 def stirrup_length(b: float, D: float, c: float, n: float, phi_s: float) -> float:
     return 2 * (b - 2 * c) + n * (D - 2 * c + 10 * phi_s)
-
-
-@formula("Steel, at 7850 kg/m³", "W", KG)
-def mass(A: float, l: float) -> float:
-    return 7850 * A * l / 1e9
 
 
 def measure(
@@ -59,6 +54,6 @@ def measure(
         runs.append({"A": pair.tension.area + pair.compression.area, "l": share * span})
         names.append(f"support bars over {share:g} of it")
     runs.append({"A": bar_area.function(1, given.stirrup_mm), "l": count * stirrup})
-    steel = sheet.total(mass, runs)
+    steel = sheet.total(steel_mass, runs)
     sheet.note(f"In turn: {', '.join(names)}, and {count} stirrups. Laps and anchorages are extra.")
     sheet.report(concrete_m3=concrete / M3, steel_kg=steel, formwork_m2=shuttering / M2)

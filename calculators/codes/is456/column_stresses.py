@@ -2,7 +2,7 @@
 
 from calculators.codes.is456 import IS456, permissible
 from calculators.codes.is456.materials import column_for
-from calculators.codes.is456.working_stress import COMPRESSION, CONCRETE, TABLE_21, TENSION, _tabled
+from calculators.codes.is456.permissible import COMPRESSION, CONCRETE, TABLE_21, TENSION
 from calculators.core.formula import Quantity, formula
 from calculators.core.units import MPA, RATIO
 from calculators.core.worksheet import GREATEST_UTILISATION, Worksheet, exceeds
@@ -63,13 +63,15 @@ def bending_compression(sheet: Worksheet, fck: float, given: float | None = None
 
 
 def steel_compression(sheet: Worksheet, fy: float, given: float | None = None) -> float:
-    return _tabled(sheet, COMPRESSION, permissible.steel_in_compression(fy), f"Fe {fy:g}", given)
+    return permissible.record(
+        sheet, COMPRESSION, permissible.steel_in_compression(fy), f"Fe {fy:g}", given
+    )
 
 
 def steel_tension(sheet: Worksheet, fy: float, bar: float, given: float | None = None) -> float:
     stress = permissible.steel_in_tension(fy, bar)
     large = ", bars over 20 mm" if stress != permissible.steel_in_tension(fy) else ""
-    return _tabled(sheet, TENSION, stress, f"Fe {fy:g}{large}", given)
+    return permissible.record(sheet, TENSION, stress, f"Fe {fy:g}{large}", given)
 
 
 def _concrete(
@@ -78,4 +80,4 @@ def _concrete(
     grade = column_for(fck, permissible.DIRECT_COMPRESSION)
     if grade > permissible.LAST_CONFIRMED_GRADE and not given:
         sheet.warn(f"Confirm {quantity.symbol} for M{grade} in the printed Table 21.")
-    return _tabled(sheet, quantity, tabled, f"M{grade}", given)
+    return permissible.record(sheet, quantity, tabled, f"M{grade}", given)

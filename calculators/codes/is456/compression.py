@@ -2,7 +2,7 @@
 
 from calculators.codes.is456 import IS456
 from calculators.codes.is456.limit_state import design_stress
-from calculators.codes.is456.materials import MILD_STEEL, ULTIMATE_STRAIN, column_steel_curve
+from calculators.codes.is456.materials import MILD_STEEL, ULTIMATE_STRAIN, steel_curve
 from calculators.core.formula import Quantity, formula
 from calculators.core.interpolation import between, look_up
 from calculators.core.numbers import rounded
@@ -53,7 +53,7 @@ def tension_capacity(f_yd: float, A_sc: float) -> float:
 
 
 def laws(fck: float, fy: float) -> Laws:
-    strains, stresses = column_steel_curve(fy)
+    strains, stresses = steel_curve(fy, cold_worked=fy > MILD_STEEL)
     return Laws(
         concrete_stress=concrete_stress.function(fck),
         peak_strain=PEAK_STRAIN,
@@ -75,7 +75,7 @@ def axial_limits(
     )
     yielded = sheet.step(design_stress, f_y=fy)
     figure = IS456.figure("23B" if fy <= MILD_STEEL else "23A")
-    strains, stresses = column_steel_curve(fy)
+    strains, stresses = steel_curve(fy, cold_worked=fy > MILD_STEEL)
     corners = zip(strains[1:], stresses[1:], strict=True)
     listed = ", ".join(f"{rounded(stress)} at {strain:.6f}" for strain, stress in corners)
     sheet.note(

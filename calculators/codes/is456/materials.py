@@ -33,17 +33,17 @@ def column_for(fck: float, grades: Iterable[int]) -> int:
 
 
 @lru_cache(maxsize=64)
-def steel_curve(fy: float) -> tuple[list[float], list[float]]:
-    """Strains and design stresses at the corners of Fig. 23A, or of Fig. 23B below Fe 415."""
-    corners = ((0, 0), *(_COLD_WORKED if fy >= 415 else ((1, 0),)))
+def steel_curve(fy: float, cold_worked: bool) -> tuple[list[float], list[float]]:
+    """Strains and design stresses at the corners of Fig. 23A if cold-worked, else Fig. 23B."""
+    corners = ((0, 0), *(_COLD_WORKED if cold_worked else ((1, 0),)))
     stresses = [share * 0.87 * fy for share, _ in corners]
     strains = [share * 0.87 * fy / STEEL_MODULUS + inelastic for share, inelastic in corners]
     return strains, stresses
 
 
 def steel_stress(sheet: Worksheet, fy: float, strain: float) -> float:
-    """The design stress at a strain, with its sign."""
-    strains, stresses = steel_curve(fy)
+    """The design stress in a beam's bars at a strain, with its sign."""
+    strains, stresses = steel_curve(fy, cold_worked=fy >= 415)
     if strain < 0:
         strains, stresses = [-each for each in strains[::-1]], [-each for each in stresses[::-1]]
     role = _STRESS.called(clause=IS456.figure("23A" if fy >= 415 else "23B"))
@@ -57,12 +57,3 @@ def warn_of_grades(sheet: Worksheet, fck: float, fy: float) -> None:
         sheet.warn("Above M60 the design values of IS 456 need separate justification (Table 2).")
     if fy <= MILD_STEEL:
         sheet.warn("Mild steel bars are plain: they need hooks and longer anchorage (Cl 26.2).")
-
-
-def column_steel_curve(fy: float) -> tuple[list[float], list[float]]:
-    """As `steel_curve`, but any grade above mild steel takes Fig. 23A, the lower of the two."""
-    if not MILD_STEEL < fy < 415:
-        return steel_curve(fy)
-    stresses = [share * 0.87 * fy for share, _ in _COLD_WORKED]
-    strains = [share * 0.87 * fy / STEEL_MODULUS + inelastic for share, inelastic in _COLD_WORKED]
-    return [0, *strains], [0, *stresses]

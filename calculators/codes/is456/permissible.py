@@ -1,6 +1,18 @@
 """Permissible stresses for the working stress method: Tables 21 and 22."""
 
+from calculators.codes.is456 import IS456
 from calculators.codes.is456.materials import MILD_STEEL, column_for
+from calculators.core.formula import Quantity
+from calculators.core.standard import NO_CLAUSE
+from calculators.core.units import MPA
+from calculators.core.worksheet import Worksheet
+
+TABLE_21, TABLE_22 = IS456.table("21"), IS456.table("22")
+
+CONCRETE = Quantity("Permissible stress, concrete", "sigma_cbc", MPA, TABLE_21)
+TENSION = Quantity("Permissible stress, tension steel", "sigma_st", MPA, TABLE_22)
+COMPRESSION = Quantity("Permissible stress, compression steel", "sigma_sc", MPA, TABLE_22)
+SHEAR_STEEL = Quantity("Permissible stress, shear steel", "f_sv", MPA, TABLE_22)
 
 BENDING_COMPRESSION = {
     15: 5.0, 20: 7.0, 25: 8.5, 30: 10.0, 35: 11.5, 40: 13.0, 45: 14.5, 50: 16.0, 55: 18.0, 60: 20.0,
@@ -35,3 +47,18 @@ DIRECT_COMPRESSION = {
 
 def concrete_in_compression(fck: float) -> float:
     return DIRECT_COMPRESSION[column_for(fck, DIRECT_COMPRESSION)]
+
+
+def record(
+    sheet: Worksheet, quantity: Quantity, tabled: float, source: str, given: float | None
+) -> float:
+    """Record a table's stress, or the user's in its place."""
+    if not given:
+        return sheet.value(quantity, tabled, source)
+    if given > tabled:
+        sheet.warn(
+            f"{quantity.title}: the {given:g} N/mm² given is above the {tabled:g} of "
+            f"{quantity.clause.label}."
+        )
+    source = f"Given, in place of the {tabled:g} of {quantity.clause.label}"
+    return sheet.value(quantity.called(clause=NO_CLAUSE), given, source)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calculators.codes.is456 import IS456, permissible
+from calculators.codes.is456 import elastic_flexure as elastic
 from calculators.codes.is456.materials import STEEL_MODULUS, column_for
 from calculators.codes.is456.method import (
     Balanced,
@@ -11,15 +12,20 @@ from calculators.codes.is456.method import (
     Method,
     limiting_axis,
 )
+from calculators.codes.is456.permissible import (
+    COMPRESSION,
+    CONCRETE,
+    SHEAR_STEEL,
+    TABLE_21,
+    TABLE_22,
+    TENSION,
+)
 from calculators.codes.is456.shear_tables import WORKING_STRESS
-from calculators.core.formula import Quantity, formula
 from calculators.core.standard import NO_CLAUSE
-from calculators.core.units import KNM, MM, MM2, MPA, RATIO
+from calculators.core.units import KNM, MPA
 from calculators.core.worksheet import Worksheet, exceeds
 from calculators.mechanics import cracked
 from calculators.mechanics.section import Section
-
-ELASTIC, TABLE_21, TABLE_22 = IS456.clause("B-1.3"), IS456.table("21"), IS456.table("22")
 
 # How Annex B writes the formulas that both methods share.
 SYMBOLS = {
@@ -35,130 +41,6 @@ CLAUSES = {
         "41.4.2": "B-6.4.2", "41.4.2.1": "B-6.4.2.1", "41.4.3": "B-6.4.3",
     }.items()
 } | {IS456.table("18"): NO_CLAUSE}  # fmt: skip
-
-CONCRETE = Quantity("Permissible stress, concrete", "sigma_cbc", MPA, TABLE_21)
-TENSION = Quantity("Permissible stress, tension steel", "sigma_st", MPA, TABLE_22)
-COMPRESSION = Quantity("Permissible stress, compression steel", "sigma_sc", MPA, TABLE_22)
-SHEAR_STEEL = Quantity("Permissible stress, shear steel", "f_sv", MPA, TABLE_22)
-
-
-@formula("Modular ratio", "m", RATIO, ELASTIC)
-def modular_ratio(sigma_cbc: float) -> float:
-    return 280 / (3 * sigma_cbc)
-
-
-@formula("Ratio for compression steel", "m_c", RATIO, TABLE_22)
-def compression_ratio(m: float) -> float:
-    return 1.5 * m - 1
-
-
-@formula("Balanced axis ratio", "k", RATIO, ELASTIC)
-def axis_ratio(m: float, sigma_cbc: float, sigma_st: float) -> float:
-    return m * sigma_cbc / (m * sigma_cbc + sigma_st)
-
-
-@formula("Balanced moment factor", "Q", MPA, ELASTIC)
-def moment_factor(sigma_cbc: float, k: float) -> float:
-    return 0.5 * sigma_cbc * k * (1 - k / 3)
-
-
-@formula("Balanced lever arm", "z", MM, ELASTIC)
-def rectangle_lever_arm(d: float, x_c: float) -> float:
-    return d - x_c / 3
-
-
-@formula("Balanced lever arm", "z", MM, ELASTIC)
-def flanged_lever_arm(d: float, x_c: float, I_c: float, S_c: float) -> float:
-    return d - x_c + I_c / S_c
-
-
-@formula("Balanced moment", "M_u_lim", KNM, ELASTIC)
-def rectangle_balanced_moment(sigma_cbc: float, b: float, x_c: float, z: float) -> float:
-    return 0.5 * sigma_cbc * b * x_c * z
-
-
-@formula("Balanced moment", "M_u_lim", KNM, ELASTIC)
-def flanged_balanced_moment(sigma_cbc: float, S_c: float, x_c: float, z: float) -> float:
-    return sigma_cbc * S_c * z / x_c
-
-
-@formula("Tension steel for the moment", "A_st_M", MM2, ELASTIC)
-def steel_for_moment(M_u: float, sigma_st: float, z: float) -> float:
-    return M_u / (sigma_st * z)
-
-
-@formula("Concrete stress beside those bars", "f_cc", MPA, ELASTIC)
-def adjacent_stress(sigma_cbc: float, x_c: float, d_prime: float) -> float:
-    return sigma_cbc * (1 - d_prime / x_c)
-
-
-@formula("Stress in compression steel", "f_sc", MPA, TABLE_22)
-def balanced_compression_stress(m: float, f_cc: float) -> float:
-    return 1.5 * m * f_cc
-
-
-@formula("Concrete stress that compression steel allows", "sigma_cbc", MPA, TABLE_22)
-def held_concrete_stress(
-    sigma_sc: float, sigma_st: float, m: float, d: float, d_prime: float
-) -> float:
-    """The stress at which both steels reach their permissible stresses together."""
-    return (sigma_sc * d + 1.5 * sigma_st * d_prime) / (1.5 * m * (d - d_prime))
-
-
-@formula("Less displaced concrete", "f_sc_net", MPA, ELASTIC)
-def net_stress(f_sc: float, f_cc: float) -> float:
-    return f_sc - f_cc
-
-
-@formula("Moment that concrete allows", "M_c", KNM, ELASTIC)
-def concrete_moment(sigma_cbc: float, I_r: float, x: float) -> float:
-    return sigma_cbc * I_r / x
-
-
-@formula("Moment that tension steel allows", "M_st", KNM, ELASTIC)
-def tension_moment(sigma_st: float, I_r: float, m: float, d: float, x: float) -> float:
-    return sigma_st * I_r / (m * (d - x))
-
-
-@formula("Moment that compression steel allows", "M_sc", KNM, TABLE_22)
-def compression_moment(sigma_sc: float, I_r: float, m: float, x: float, d_prime: float) -> float:
-    return sigma_sc * I_r / (1.5 * m * (x - d_prime))
-
-
-@formula("Moment of resistance", "M_uR", KNM, ELASTIC)
-def least_of_two(M_c: float, M_st: float) -> float:
-    return min(M_c, M_st)
-
-
-@formula("Moment of resistance", "M_uR", KNM, ELASTIC)
-def least_of_three(M_c: float, M_st: float, M_sc: float) -> float:
-    return min(M_c, M_st, M_sc)
-
-
-@formula("Steel beam capacity, concrete ignored", "M_sb", KNM)
-def steel_beam_moment(A_st: float, A_sc: float, sigma_st: float, d: float, d_prime: float) -> float:
-    return min(A_st * sigma_st, A_sc * min(sigma_st, 190)) * (d - d_prime)
-
-
-@formula("Stress in concrete", "f_c", MPA, ELASTIC)
-def concrete_stress(M_u: float, x: float, I_r: float) -> float:
-    return M_u * x / I_r
-
-
-@formula("Stress in tension steel", "f_st", MPA, ELASTIC)
-def tension_stress(m: float, f_c: float, d: float, x: float) -> float:
-    return m * f_c * ((d - x) / x)
-
-
-@formula("Stress in compression steel", "f_sc", MPA, TABLE_22)
-def compression_stress(m: float, f_c: float, x: float, d_prime: float) -> float:
-    return 1.5 * m * f_c * ((x - d_prime) / x)
-
-
-@formula("Stress in compression steel", "f_sc", MPA, ELASTIC)
-def stretched_stress(m: float, f_c: float, x: float, d_prime: float) -> float:
-    """For "compression" bars that turn out to lie below the axis."""
-    return m * f_c * ((x - d_prime) / x)
 
 
 class Overrides(NamedTuple):
@@ -183,8 +65,8 @@ class WorkingStress(Method):
         self.concrete = given.sigma_cbc_mpa or permissible.concrete_in_bending(fck)
         self.steel_stress = given.sigma_st_mpa or permissible.steel_in_tension(fy, bar)
         self.compression = given.sigma_sc_mpa or permissible.steel_in_compression(fy)
-        self.ratio = given.modular_ratio or modular_ratio.function(self.concrete)
-        self.axis_ratio = axis_ratio.function(self.ratio, self.concrete, self.steel_stress)
+        self.ratio = given.modular_ratio or elastic.modular_ratio.function(self.concrete)
+        self.axis_ratio = elastic.axis_ratio.function(self.ratio, self.concrete, self.steel_stress)
 
     def begin(self) -> Worksheet:
         sheet = super().begin()
@@ -199,18 +81,20 @@ class WorkingStress(Method):
         tension = permissible.steel_in_tension(fy, self.bar)
         large = ", bars over 20 mm" if tension != permissible.steel_in_tension(fy) else ""
         concrete = permissible.concrete_in_bending(self.fck)
-        _tabled(sheet, CONCRETE, concrete, f"M{grade}", given.sigma_cbc_mpa)
-        _tabled(sheet, TENSION, tension, f"Fe {fy:g}{large}", given.sigma_st_mpa)
+        permissible.record(sheet, CONCRETE, concrete, f"M{grade}", given.sigma_cbc_mpa)
+        permissible.record(sheet, TENSION, tension, f"Fe {fy:g}{large}", given.sigma_st_mpa)
         compression = permissible.steel_in_compression(fy)
-        _tabled(sheet, COMPRESSION, compression, f"Fe {fy:g}", given.sigma_sc_mpa)
+        permissible.record(sheet, COMPRESSION, compression, f"Fe {fy:g}", given.sigma_sc_mpa)
         if given.modular_ratio:
-            sheet.value(modular_ratio, self.ratio, "Given")
+            sheet.value(elastic.modular_ratio, self.ratio, "Given")
         else:
-            sheet.step(modular_ratio, sigma_cbc=self.concrete)
-        sheet.step(axis_ratio, m=self.ratio, sigma_cbc=self.concrete, sigma_st=self.steel_stress)
+            sheet.step(elastic.modular_ratio, sigma_cbc=self.concrete)
+        sheet.step(
+            elastic.axis_ratio, m=self.ratio, sigma_cbc=self.concrete, sigma_st=self.steel_stress
+        )
 
     def moment_factor(self, sheet: Worksheet) -> float:
-        return sheet.step(moment_factor, sigma_cbc=self.concrete, k=self.axis_ratio)
+        return sheet.step(elastic.moment_factor, sigma_cbc=self.concrete, k=self.axis_ratio)
 
     def _critical_axis(self, sheet: Worksheet, section: Section) -> float:
         role = limiting_axis.called("Critical neutral axis")
@@ -221,18 +105,18 @@ class WorkingStress(Method):
         if section.flange_above(axis):
             web = self.given.web_compression
             first, second = cracked.concrete_above(sheet, section, axis, web, "x_c")
-            arm = sheet.step(flanged_lever_arm, d=depth, x_c=axis, I_c=second, S_c=first)
+            arm = sheet.step(elastic.flanged_lever_arm, d=depth, x_c=axis, I_c=second, S_c=first)
             moment = sheet.step(
-                flanged_balanced_moment, sigma_cbc=self.concrete, S_c=first, x_c=axis, z=arm
+                elastic.flanged_balanced_moment, sigma_cbc=self.concrete, S_c=first, x_c=axis, z=arm
             )
         else:
-            arm = sheet.step(rectangle_lever_arm, d=depth, x_c=axis)
-            role = rectangle_balanced_moment.called(b="b_f" if section.flange else "b")
+            arm = sheet.step(elastic.rectangle_lever_arm, d=depth, x_c=axis)
+            role = elastic.rectangle_balanced_moment.called(b="b_f" if section.flange else "b")
             moment = sheet.step(
                 role, sigma_cbc=self.concrete, b=section.face_width, x_c=axis, z=arm
             )
         steel = sheet.step(
-            steel_for_moment.called("Balanced steel", "A_st_lim", M_u="M_u_lim"),
+            elastic.steel_for_moment.called("Balanced steel", "A_st_lim", M_u="M_u_lim"),
             M_u=moment,
             sigma_st=self.steel_stress,
             z=arm,
@@ -243,20 +127,20 @@ class WorkingStress(Method):
         self, sheet: Worksheet, section: Section, balanced: Balanced, moment: float
     ) -> float:
         return sheet.step(
-            steel_for_moment, M_u=moment, sigma_st=self.steel_stress, z=balanced.lever_arm
+            elastic.steel_for_moment, M_u=moment, sigma_st=self.steel_stress, z=balanced.lever_arm
         )
 
     def with_compression_steel(self, sheet: Worksheet, section: Section) -> Method:
         sizes = {"d": section.effective_depth, "d_prime": section.compression_cover}
         stresses = {"sigma_sc": self.compression, "sigma_st": self.steel_stress, "m": self.ratio}
-        if held_concrete_stress.function(**stresses, **sizes) >= self.concrete:
+        if elastic.held_concrete_stress.function(**stresses, **sizes) >= self.concrete:
             return self
         sheet.note(
             "At the balanced axis the compression steel would pass sigma_sc, so the couple is "
             "added to a section whose concrete works at a lower stress."
         )
-        concrete = sheet.step(held_concrete_stress, **stresses, **sizes)
-        sheet.step(axis_ratio, m=self.ratio, sigma_cbc=concrete, sigma_st=self.steel_stress)
+        concrete = sheet.step(elastic.held_concrete_stress, **stresses, **sizes)
+        sheet.step(elastic.axis_ratio, m=self.ratio, sigma_cbc=concrete, sigma_st=self.steel_stress)
         given = self.given._replace(sigma_cbc_mpa=concrete, modular_ratio=self.ratio)
         return WorkingStress(self.fck, self.fy, self.bar, given)
 
@@ -264,37 +148,45 @@ class WorkingStress(Method):
         self, sheet: Worksheet, section: Section, axis: float
     ) -> CompressionStress:
         beside = sheet.step(
-            adjacent_stress, sigma_cbc=self.concrete, x_c=axis, d_prime=section.compression_cover
+            elastic.adjacent_stress,
+            sigma_cbc=self.concrete,
+            x_c=axis,
+            d_prime=section.compression_cover,
         )
-        stress = sheet.step(balanced_compression_stress, m=self.ratio, f_cc=beside)
-        return CompressionStress(stress, sheet.step(net_stress, f_sc=stress, f_cc=beside))
+        stress = sheet.step(elastic.balanced_compression_stress, m=self.ratio, f_cc=beside)
+        return CompressionStress(stress, sheet.step(elastic.net_stress, f_sc=stress, f_cc=beside))
 
     def capacity(
         self, sheet: Worksheet, section: Section, tension: float, compression: float
     ) -> Capacity:
         ratio, depth, cover = self.ratio, section.effective_depth, section.compression_cover
-        ratios = ratio, sheet.step(compression_ratio, m=ratio) if compression else 0.0
+        ratios = ratio, sheet.step(elastic.compression_ratio, m=ratio) if compression else 0.0
         axis, inertia = cracked.analyse(
             sheet, section, tension, compression, ratios, self.given.web_compression
         )
         limit = self._critical_axis(sheet, section)
-        concrete = sheet.step(concrete_moment, sigma_cbc=self.concrete, I_r=inertia, x=axis)
+        concrete = sheet.step(elastic.concrete_moment, sigma_cbc=self.concrete, I_r=inertia, x=axis)
         steel = sheet.step(
-            tension_moment, sigma_st=self.steel_stress, I_r=inertia, m=ratio, d=depth, x=axis
+            elastic.tension_moment,
+            sigma_st=self.steel_stress,
+            I_r=inertia,
+            m=ratio,
+            d=depth,
+            x=axis,
         )
         if compression and axis > cover:
             upper = sheet.step(
-                compression_moment,
+                elastic.compression_moment,
                 sigma_sc=self.compression,
                 I_r=inertia,
                 m=ratio,
                 x=axis,
                 d_prime=cover,
             )
-            moment = sheet.step(least_of_three, M_c=concrete, M_st=steel, M_sc=upper)
+            moment = sheet.step(elastic.least_of_three, M_c=concrete, M_st=steel, M_sc=upper)
         else:
-            moment = sheet.step(least_of_two, M_c=concrete, M_st=steel)
-        stress = concrete_stress.function(moment, axis, inertia)
+            moment = sheet.step(elastic.least_of_two, M_c=concrete, M_st=steel)
+        stress = elastic.concrete_stress.function(moment, axis, inertia)
         return Capacity(
             moment,
             axis,
@@ -303,7 +195,7 @@ class WorkingStress(Method):
             drawn_axis=axis,
             concrete_strain=stress * ratio / STEEL_MODULUS,
             concrete_stress=stress,
-            tension_force=tension * tension_stress.function(ratio, stress, depth, axis),
+            tension_force=tension * elastic.tension_stress.function(ratio, stress, depth, axis),
             inertia=inertia,
         )
 
@@ -329,7 +221,7 @@ class WorkingStress(Method):
         depth, cover = section.effective_depth, section.compression_cover
         if compression:
             steel_beam = sheet.step(
-                steel_beam_moment,
+                elastic.steel_beam_moment,
                 A_st=tension,
                 A_sc=compression,
                 sigma_st=self.steel_stress,
@@ -341,15 +233,15 @@ class WorkingStress(Method):
         if moment is None:
             return
         sheet.heading("stresses", "Stresses under the moment")
-        concrete = sheet.step(concrete_stress, M_u=moment, x=axis, I_r=capacity.inertia)
-        steel = sheet.step(tension_stress, m=self.ratio, f_c=concrete, d=depth, x=axis)
+        concrete = sheet.step(elastic.concrete_stress, M_u=moment, x=axis, I_r=capacity.inertia)
+        steel = sheet.step(elastic.tension_stress, m=self.ratio, f_c=concrete, d=depth, x=axis)
         sheet.report(concrete_stress_mpa=concrete, tension_steel_stress_mpa=steel)
         stresses = [
             ("Concrete stress", concrete, self.concrete, TABLE_21, "Deepen the section."),
             ("Tension steel stress", steel, self.steel_stress, TABLE_22, "Add tension steel."),
         ]
         if compression:
-            role = compression_stress if axis > cover else stretched_stress
+            role = elastic.compression_stress if axis > cover else elastic.stretched_stress
             upper = sheet.step(role, m=self.ratio, f_c=concrete, x=axis, d_prime=cover)
             sheet.report(compression_steel_stress_mpa=upper)
             if upper > 0:
@@ -373,21 +265,6 @@ class WorkingStress(Method):
         if given and given > cap:
             sheet.warn(f"Shear steel counts for at most {cap:g} N/mm², whatever is given.")
         source = f"Fe {fy:g}, and at most {cap:g}"
-        return _tabled(
+        return permissible.record(
             sheet, SHEAR_STEEL.called(symbol=symbol), tabled, source, given and min(given, cap)
         )
-
-
-def _tabled(
-    sheet: Worksheet, quantity: Quantity, tabled: float, source: str, given: float | None
-) -> float:
-    """Record a table's stress, or the user's in its place."""
-    if not given:
-        return sheet.value(quantity, tabled, source)
-    if given > tabled:
-        sheet.warn(
-            f"{quantity.title}: the {given:g} N/mm² given is above the {tabled:g} of "
-            f"{quantity.clause.label}."
-        )
-    source = f"Given, in place of the {tabled:g} of {quantity.clause.label}"
-    return sheet.value(quantity.called(clause=NO_CLAUSE), given, source)

@@ -9,10 +9,10 @@ from calculators.columns.parts import layout
 from calculators.columns.parts.inputs import TiedInputs
 from calculators.columns.parts.layout import Steel
 from calculators.core.formula import Quantity, formula
-from calculators.core.units import KG, M2, M3, MM
+from calculators.core.units import M2, M3, MM
 from calculators.core.worksheet import Worksheet, exceeds
 from calculators.mechanics.outline import Bar, Outline, outer_bars
-from calculators.mechanics.section import bar_area
+from calculators.mechanics.section import bar_area, steel_mass
 
 TIE_SIZES = (8.0, 10.0, 12.0, 16.0)
 PITCH_STEP = 25
@@ -36,11 +36,6 @@ def rectangle_formwork(b: float, D: float, l: float) -> float:
 @formula("Formwork", "A_f", M2)
 def circle_formwork(D: float, l: float) -> float:
     return pi * D * l
-
-
-@formula("Steel, at 7850 kg/m³", "W", KG)
-def mass(A: float, l: float) -> float:
-    return 7850 * A * l / 1e9
 
 
 class Ties(NamedTuple):
@@ -132,7 +127,7 @@ def measure(
         one = sheet.value(TIE_LENGTH, _tie_length(outline, steel, ties), source)
         count = ceil(length / ties.pitch) + 1
         runs.append({"A": bar_area.function(1, ties.bar), "l": count * one})
-    weight = sheet.total(mass, runs)
+    weight = sheet.total(steel_mass, runs)
     counted = f"The main bars, then {count} times l_t" if ties else "The main bars, without ties"
     sheet.note(f"{counted}. Laps are extra.")
     sheet.report(concrete_m3=concrete / M3, steel_kg=weight, formwork_m2=formwork / M2)

@@ -20,7 +20,7 @@ register = template.Library()
 LINE = 62
 """Roughly the characters that fit on a line of the printed working."""
 
-VERDICTS = {"pass": "✓ Pass", "fail": "✗ Fail", "unchecked": "Unchecked"}
+VERDICTS = {"pass": "✓ Pass", "fail": "✗ Fail", "unchecked": "Unchecked", "refused": "Refused"}
 
 _FRACTION = re.compile(r'<span class="num">(.*?)</span><span class="den">(.*?)</span>')
 _TAG = re.compile(r"<[^>]+>")
@@ -130,6 +130,8 @@ def result_list(sheet: Sheet) -> SafeString:
 def result(value: Value | None) -> SafeString:
     if isinstance(value, bool):
         return mark_safe("Yes" if value else "No")
+    if isinstance(value, int | float) and 1e5 <= abs(value) < 1e7:
+        return mark_safe(f"{value:.0f}")
     if isinstance(value, int | float):
         return mark_safe(notation.number(numbers.rounded(value)))
     return mark_safe(escape(value or "–"))

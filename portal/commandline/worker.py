@@ -1,0 +1,47 @@
+"""`soffit worker`: one Celery worker. Run as many as there are cores to spare, on any machines."""
+
+import argparse
+import os
+import signal
+import socket
+import sys
+import threading
+
+import django
+
+
+def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser("soffit worker", description="Run one worker for jobs.")
+    parser.add_argument("--supervised", action="store_true", help=argparse.SUPPRESS)
+    options = parser.parse_args(arguments)
+    if hasattr(os, "nice"):
+        os.nice(5)  # someone who is typing comes before a sweep
+    # One core each: more cores are for more workers.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    django.setup()
+
+    from portal.celery import app
+    from portal.jobs import broker
+
+    broker.prepare()
+    if options.supervised:
+        threading.Thread(target=_stop_with_parent, daemon=True).start()
+    else:
+        print("A Soffit worker is running. Ctrl-C stops it.", flush=True)
+    worker = app.Worker(
+        hostname=f"soffit-{os.getpid()}@{socket.gethostname()}",
+        loglevel="WARNING",
+        quiet=True,
+        redirect_stdouts=False,
+        without_gossip=True,
+        without_heartbeat=True,
+        without_mingle=True,
+    )
+    worker.start()
+    return int(worker.exitcode or 0)
+
+
+def _stop_with_parent() -> None:
+    """`soffit serve` holds this process's input open, and however it ends, that closes."""
+    os.read(sys.stdin.fileno(), 1)
+    os.kill(os.getpid(), signal.SIGTERM)

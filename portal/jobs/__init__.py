@@ -1,0 +1,1 @@
+"""Long work, done by Celery workers. The rows here are the truth; a message is only a nudge."""

@@ -1,0 +1,1 @@
+"""Running the studies that calculators offer."""

@@ -1,0 +1,1 @@
+"""Running a calculator over ranges of its inputs, and choosing among the results."""
