@@ -1,10 +1,8 @@
-"""The column solver beside the exact (Marin) integrator of structuralcodes, in the same run."""
+"""A 400 × 600 M30 column with twelve 25 mm Fe 500 bars, beside structuralcodes."""
 
 import random
 from collections.abc import Callable
 from functools import partial
-from statistics import median
-from time import perf_counter
 from typing import Any
 
 import numpy as np
@@ -14,6 +12,7 @@ from structuralcodes.materials.constitutive_laws import ParabolaRectangle, UserD
 from structuralcodes.sections import BeamSection
 
 import calculators
+from benchmarks.timing import medians, report
 from calculators.codes.is456 import compression
 from calculators.columns.parts.layout import place
 from calculators.mechanics import interaction
@@ -26,24 +25,7 @@ BARS = place(OUTLINE, 60, "four-faces", ((12, 25.0),))
 COLUMN = {"fck": 30, "fy": 500, "width_mm": 400, "depth_mm": 600, "bars": "12-25"}
 LOAD = 1500e3
 
-ROUNDS, REPEATS = 3, 9
-"""Each round times theirs once and ours several times, so that a noisy machine slows both."""
-
 Task = Callable[[], object]
-
-
-def seconds(task: Task) -> float:
-    start = perf_counter()
-    task()
-    return perf_counter() - start
-
-
-def side_by_side(ours: Task, theirs: Task) -> tuple[float, float]:
-    ours()
-    rounds = [
-        (median(seconds(ours) for _ in range(REPEATS)), seconds(theirs)) for _ in range(ROUNDS)
-    ]
-    return median(each[0] for each in rounds), median(each[1] for each in rounds)
 
 
 def their_calculator() -> Any:
@@ -90,34 +72,19 @@ def compare_solvers() -> None:
             lambda: theirs.calculate_nmm_interaction_domain(num_theta=36, num=50),
         ),
     }
-    print("400 × 600, M30, twelve 25 mm Fe 500 bars (target: 100 times faster)")
-    for name, pair in tasks.items():
-        mine, other = side_by_side(*pair)
-        print(
-            f"  {name:<20}{mine * 1e3:8.2f} ms   structuralcodes {other * 1e3:7.0f} ms"
-            f"{other / mine:7.0f} times"
-        )
-
-
-def time_calculators() -> None:
-    cases = {**COLUMN, "unsupported_length_m": 3.2, "load_cases": load_cases(1000)}
-    runs = {"1,000 biaxial load cases (target: 150 ms)": ("column-design", cases)}
-    for slug, each in calculators.catalogue().items():
-        if each.module == "calculators.columns":
-            runs[f"{slug} example (target: 30 ms)"] = slug, dict(each.example)
-    times: dict[str, list[float]] = {name: [] for name in runs}
-    for _ in range(ROUNDS * REPEATS):
-        for name, run in runs.items():
-            times[name].append(seconds(partial(calculators.run, *run)))
-    print("Through calculators.run")
-    for name, taken in times.items():
-        print(f"  {name:<46}{median(taken) * 1e3:8.1f} ms")
+    for name, (mine, other) in tasks.items():
+        times = medians({"ours": mine, "theirs": other}, rounds=3)
+        lead = f"{times['theirs'] / times['ours']:.0f} times faster (aim: 100)"
+        report(f"{name}, structuralcodes", times["theirs"])
+        report(name, times["ours"], lead)
 
 
 def main() -> None:
     compare_solvers()
-    time_calculators()
-
-
-if __name__ == "__main__":
-    main()
+    cases = {**COLUMN, "unsupported_length_m": 3.2, "load_cases": load_cases(1000)}
+    runs = {"1,000 biaxial load cases": partial(calculators.run, "column-design", cases)}
+    for slug, each in calculators.catalogue().items():
+        if each.module == "calculators.columns":
+            runs[f"The example of {slug}"] = partial(each.run, each.example)
+    for name, seconds in medians(runs, rounds=15).items():
+        report(name, seconds, "(aim: 150 ms)" if "cases" in name else "")

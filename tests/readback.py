@@ -20,6 +20,7 @@ FUNCTIONS = {
     "pi": math.pi,
 }
 SIGNS = {"×": "*", "−": "-", "√": "sqrt", "π": "pi", "\u00a0": " "}
+RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 WRAPPERS = {"frac": ("(", ")"), "num": ("(", ")/"), "den": ("(", ")"), "radicand": ("(", ")")}
 
 
@@ -46,7 +47,9 @@ def evaluate(markup):
     reader = _Reader()
     reader.feed(markup)
     reader.close()
-    text = re.sub(r"(sin|cos) ([\d.]+)°", r"\1(\2)", reader.text)
+    lowered = str.maketrans(RAISED, "-0123456789")
+    text = re.sub(f"[{RAISED}]+", lambda power: f"**({power[0].translate(lowered)})", reader.text)
+    text = re.sub(r"(sin|cos) ([\d.]+)°", r"\1(\2)", text)
     text = text.replace("**(3)sqrt", "cbrt")
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
     return eval(text, {"__builtins__": {}}, FUNCTIONS)

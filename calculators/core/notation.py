@@ -13,6 +13,8 @@ GREEK = {
 # In prose, a symbol is one letter or a Greek name with a subscript: "x_u_max", "tau_c".
 _SYMBOL = re.compile(rf"\b((?:[A-Za-z]|{'|'.join(GREEK)})(?:_[A-Za-z0-9]+)+)\b")
 
+_WHOLE, _RAISED = re.compile(r"−?[0-9]+"), str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 
 def symbol_parts(name: str) -> tuple[str, str]:
     """Letter and subscript: "tau_c_max" is ("τ", "c,max"), and "d_prime" is ("d′", "")."""
@@ -27,10 +29,16 @@ def symbol(name: str) -> str:
     return f"<i>{letter}</i><sub>{subscript}</sub>" if subscript else f"<i>{letter}</i>"
 
 
+@lru_cache(maxsize=8192)
 def number(text: str) -> str:
     """A number from `numbers.rounded`: "-173.8e6" is −173.8 × 10⁶."""
     mantissa, _, power = escape(text).replace("-", "−").partition("e")
-    return f"{mantissa}\u00a0×\u00a010<sup>{power}</sup>" if power else mantissa
+    return f"{mantissa}\u00a0×\u00a010{raised(power)}" if power else mantissa
+
+
+def raised(html: str) -> str:
+    """A whole power is set in raised digits: they survive copying, and are quicker to print."""
+    return html.translate(_RAISED) if _WHOLE.fullmatch(html) else f"<sup>{html}</sup>"
 
 
 def runs(text: str) -> list[tuple[str, str]]:
@@ -39,6 +47,7 @@ def runs(text: str) -> list[tuple[str, str]]:
     return [symbol_parts(piece) if index % 2 else (piece, "") for index, piece in pieces if piece]
 
 
+@lru_cache(maxsize=2048)
 def prose(text: str) -> str:
     """Escaped text, with the symbols in it typeset."""
     return _SYMBOL.sub(lambda match: symbol(match[0]), escape(text))

@@ -100,7 +100,7 @@ def _operation(left: Piece, operator: ast.operator, right: Piece, symbols: bool)
             return Piece(f"{left.html}{sign}{right.html}", Binding.PRODUCT, tall)
         case ast.Pow():
             base = _within(left, Binding.ATOM)
-            return Piece(f"{base.html}<sup>{right.html}</sup>", Binding.POWER, tall)
+            return Piece(f"{base.html}{notation.raised(right.html)}", Binding.POWER, tall)
     raise ValueError(f"A formula cannot print {type(operator).__name__}.")
 
 

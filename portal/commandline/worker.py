@@ -6,8 +6,10 @@ import signal
 import socket
 import sys
 import threading
+import warnings
 
 import django
+from celery.exceptions import SecurityWarning
 
 
 def main(arguments: list[str]) -> int:
@@ -23,6 +25,8 @@ def main(arguments: list[str]) -> int:
     from portal.celery import app
     from portal.jobs import broker
 
+    # It is about pickled tasks run as root. Ours are JSON, and hold one number.
+    warnings.filterwarnings("ignore", category=SecurityWarning)
     broker.prepare()
     if options.supervised:
         threading.Thread(target=_stop_with_parent, daemon=True).start()

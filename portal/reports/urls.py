@@ -7,4 +7,5 @@ REVISION = "calculations/<int:pk>/revisions/<int:number>"
 urlpatterns = [
     path(f"{REVISION}/sheet.pdf", views.revision_pdf, {"summary": False}, "sheet-pdf"),
     path(f"{REVISION}/summary.pdf", views.revision_pdf, {"summary": True}, "summary-pdf"),
+    path(f"{REVISION}/tables/<slug:key>.csv", views.revision_table, name="table-csv"),
 ]

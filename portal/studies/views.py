@@ -9,12 +9,11 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
-from calculators.core import notation
 from portal import access, downloads
 from portal.jobs.models import Job
 from portal.reports.pdf import render_pdf
 from portal.reports.revisions import title_block
-from portal.reports.views import pdf_response
+from portal.reports.views import pdf_response, table_response
 from portal.studies.study import sheet_of, start_study
 from portal.workbench.form import InputForm
 from portal.workbench.views import recalculated
@@ -93,12 +92,7 @@ def as_pdf(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def as_csv(request: HttpRequest, pk: int, key: str) -> HttpResponseBase:
     job = access.finished_job(request.user, pk, "study")
-    for table in sheet_of(job).tables:
-        if table.key == key:
-            return downloads.download_csv(
-                [[*map(notation.plain, table.columns)], *table.rows], _name(job, f"{key}.csv")
-            )
-    raise Http404
+    return table_response(sheet_of(job), key, _name(job, f"{key}.csv"))
 
 
 def _name(job: Job, ending: str) -> str:

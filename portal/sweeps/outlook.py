@@ -10,7 +10,17 @@ from typing import Any, NamedTuple
 
 from calculators.core.figure import Figure
 from portal.sweeps import plots
-from portal.sweeps.sweep import COST, GOVERNS, RATIO, STATUS, SUMMARY, Column, Sweep, title_of
+from portal.sweeps.sweep import (
+    COST,
+    GOVERNS,
+    RATIO,
+    STATUS,
+    SUMMARY,
+    WARNINGS,
+    Column,
+    Sweep,
+    title_of,
+)
 
 BEST = 3
 MOST_OPTIONS = 400
@@ -24,6 +34,7 @@ class Row(NamedTuple):
     summary: Any
     governs: Any
     ratio: Any
+    warnings: Any
     values: Column
 
 
@@ -77,9 +88,9 @@ class Outlook:
         return sorted(points, key=lambda at: self.grid.place(at)[axis], reverse=self.descending)
 
     def rows(self, points: Sequence[int]) -> list[Row]:
-        found = self.sweep.rows([STATUS, SUMMARY, GOVERNS, RATIO, *self.shown], points)
+        found = self.sweep.rows([STATUS, SUMMARY, GOVERNS, RATIO, WARNINGS, *self.shown], points)
         return [
-            Row(point, self.grid.labels(point), row[0], row[1], row[2], row[3], row[4:])
+            Row(point, self.grid.labels(point), row[0], row[1], row[2], row[3], row[4], row[5:])
             for point, row in ((point, found[point]) for point in points)
         ]
 

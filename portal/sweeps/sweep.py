@@ -21,6 +21,7 @@ CHUNK = 250
 
 # What is kept of a point besides its results. No result's name has a hyphen.
 STATUS, SUMMARY, GOVERNS, RATIO, COST = "-status", "-summary", "-governs", "-ratio", "-cost"
+WARNINGS = "-warnings"
 REFUSED = "refused"
 TITLES = {
     STATUS: "Verdict",
@@ -28,6 +29,7 @@ TITLES = {
     GOVERNS: "Governing check",
     RATIO: "Governing utilisation",
     COST: "Cost",
+    WARNINGS: "Number of warnings",
 }
 QUANTITIES = {
     "concrete_m3": "concrete_rate",
@@ -83,7 +85,7 @@ class Sweep:
         row: dict[str, Value] = {STATUS: sheet.status, SUMMARY: sheet.summary}
         if worst := sheet.governing:
             row.update({GOVERNS: worst.title, RATIO: worst.utilisation})
-        return {**row, **sheet.results}
+        return {**row, **sheet.results, WARNINGS: len(sheet.warnings)}
 
     @cached_property
     def names(self) -> dict[str, bool]:

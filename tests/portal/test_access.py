@@ -69,6 +69,7 @@ REQUESTS = [
     Request("revision", MEMBERS, ("calculation", 1)),
     Request("sheet-pdf", MEMBERS, ("calculation", 1)),
     Request("summary-pdf", MEMBERS, ("calculation", 1)),
+    Request("table-csv", MEMBERS, ("calculation", 1, "reinforcement")),
     Request("jobs", MEMBERS, ("project",)),
     Request("job", MEMBERS, ("queued",)),
     Request("job", MEMBERS, ("sweep",)),

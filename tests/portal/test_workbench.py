@@ -32,7 +32,7 @@ def test_every_calculator_opens_on_its_example_and_its_page_can_be_followed(slug
     rows = re.findall(maths + r'<td class="result">=\xa0(.*?)</td>', page)
     assert len(rows) == page.count('class="numbers"') > 0
     for numbers, converted, result in rows:
-        printed = re.match(r"[−\d.]+(\xa0×\xa010<sup>[−\d]+</sup>)?", converted or result)[0]
+        printed = re.match(rf"[−0-9.]+(\xa0×\xa010[{readback.RAISED}]+)?", converted or result)[0]
         assert readback.agrees(readback.evaluate(numbers), readback.evaluate(printed)), numbers
 
 

@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from html import escape
 from itertools import groupby
 
@@ -23,6 +24,7 @@ LINE = 62
 VERDICTS = {"pass": "✓ Pass", "fail": "✗ Fail", "unchecked": "Unchecked", "refused": "Refused"}
 
 _FRACTION = re.compile(r'<span class="num">(.*?)</span><span class="den">(.*?)</span>')
+_NUMBER, _RIGHT = re.compile(r"[-−]?[0-9.]+(e-?[0-9]+)?"), ' class="figure"'
 _TAG = re.compile(r"<[^>]+>")
 
 
@@ -97,6 +99,19 @@ def in_columns(given: list[Given], count: int) -> list[list[Given]]:
 
 
 @register.filter
+def for_print(rows: list[list[str]]) -> list[list[str]]:
+    """All of a table of up to two pages, and only the head of a longer one."""
+    return rows if len(rows) <= 120 else rows[:20]
+
+
+@register.filter
+def first_sentence(text: str) -> tuple[str, str]:
+    """Help that is too long to stand open, split where it can be folded."""
+    lead, stop, rest = text.partition(". ")
+    return (lead + stop, rest) if len(text) > 140 else (text, "")
+
+
+@register.filter
 def in_threes(figures: Iterable[Figure]) -> bool:
     """Whether rows of three come out even."""
     return sum(not figure.wide for figure in figures) % 3 == 0
@@ -137,17 +152,41 @@ def result(value: Value | None) -> SafeString:
     return mark_safe(escape(value or "–"))
 
 
-@register.filter
-def data_cells(row: Iterable[str]) -> SafeString:
-    return mark_safe("".join(f"<td>{escape(cell)}</td>" for cell in row))
-
-
-@register.filter
-def cells(step: Step) -> SafeString:
-    if not step.symbol:
-        return mark_safe(f'<td class="remark" colspan="4">{notation.prose(step.note)}</td>')
-    value = f"{notation.number(step.printed)}\u00a0{escape(step.unit)}".rstrip("\u00a0")
+@register.simple_tag
+def data_table(columns: Sequence[str], rows: Sequence[Sequence[str]]) -> SafeString:
+    """Columns of numbers are set to the right, with true minus signs."""
+    filled = [
+        [cell for cell in column if cell not in ("", "–")] for column in zip(*rows, strict=False)
+    ]
+    numeric = [bool(cells) and all(map(_NUMBER.fullmatch, cells)) for cells in filled]
+    numeric += [False] * (len(columns) - len(numeric))
+    head = "".join(
+        f"<th{_RIGHT * right}>{notation.prose(title)}</th>"
+        for title, right in zip(columns, numeric, strict=True)
+    )
+    lines = (
+        "".join(
+            f"<td{_RIGHT}>{cell.replace('-', '−')}</td>" if right else f"<td>{escape(cell)}</td>"
+            for cell, right in zip(row, numeric, strict=False)
+        )
+        for row in rows
+    )
+    body = "".join(f"<tr>{line}</tr>" for line in lines)
     return mark_safe(
+        f'<table class="data"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+    )
+
+
+@register.filter
+def step_rows(steps: Iterable[Step]) -> SafeString:
+    return mark_safe("".join(f'<tr id="step-{escape(s.key)}">{_cells(s)}</tr>' for s in steps))
+
+
+def _cells(step: Step) -> str:
+    if not step.symbol:
+        return f'<td class="remark" colspan="4">{notation.prose(step.note)}</td>'
+    value = f"{notation.number(step.printed)}\u00a0{escape(step.unit)}".rstrip("\u00a0")
+    return (
         f'<th scope="row">{notation.prose(step.title)}</th>{_maths(step)}'
         f'<td class="result">=\u00a0{value}</td><td class="clause">{escape(step.clause)}</td>'
     )
@@ -174,6 +213,7 @@ def _maths(step: Step) -> str:
     return f'<td class="maths{" broken" if max(widths) <= LINE else ""}">{html}</td>'
 
 
+@lru_cache(maxsize=4096)
 def _width(html: str) -> int:
     flat = _FRACTION.sub(
         lambda rows: max(rows[1], rows[2], key=lambda row: len(_TAG.sub("", row))), html
