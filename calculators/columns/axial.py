@@ -1,6 +1,7 @@
 """What does an axially loaded column carry, or what size or steel does it need?"""
 
 from collections.abc import Iterator
+from itertools import chain, islice
 
 from calculators.codes.is456 import IS456, axial, column_slenderness, column_stresses, helix
 from calculators.codes.is456.column_detailing import LEAST_PERCENT, MOST_PERCENT, minimum_steel
@@ -17,6 +18,7 @@ from calculators.core.worksheet import Worksheet, exceeds
 from calculators.mechanics.outline import Outline
 
 SMALLEST_SIDE, SIDE_STEP = 200, 25
+FURTHER_SIZES = 8
 
 
 @calculator(
@@ -37,7 +39,17 @@ SMALLEST_SIDE, SIDE_STEP = 200, 25
 )
 def column_axial(given: AxialInputs) -> Worksheet:
     given.refuse_contradictions()
-    outline = given.outline() if given.has_size else _choose_size(given)
+    if given.has_size:
+        return _work(given, given.outline())
+    # The bars that can really be placed and tied may need a little more room than their area does.
+    smallest = _choose_size(given)
+    larger = (outline for outline in _sizes(given) if outline.depth > smallest.depth)
+    sheet = _work(given, smallest)
+    sheets = chain([sheet], (_work(given, outline) for outline in islice(larger, FURTHER_SIZES)))
+    return next((each for each in sheets if each.passes), sheet)
+
+
+def _work(given: AxialInputs, outline: Outline) -> Worksheet:
     given.refuse_helix(outline)
     steel = _steel(given, outline)
     sheet = Worksheet()
@@ -73,6 +85,8 @@ def column_axial(given: AxialInputs) -> Worksheet:
     sheet.heading("detailing", "Detailing")
     ties = detailing.detail(sheet, given, outline, steel, given.helix)
     layout.warn_of_layout(sheet, outline, steel)
+    if given.bar_positions:
+        layout.warn_if_off_centre(sheet, outline, steel)
     if given.unsupported_length:
         sheet.heading("quantities", "Quantities")
         detailing.measure(sheet, outline, steel, ties, given.unsupported_length)
@@ -127,6 +141,7 @@ def _factors(sheet: Worksheet, given: AxialInputs, outline: Outline) -> float:
             reduction = axial.reduction(sheet, effective, outline.least, core)
     else:
         sheet.warn("No length was given, so the column is taken as short.")
+        sheet.note("No length was given. The column is taken as short, and its length as zero.")
     if given.method == "limit-state":
         across = "D" if outline.circular else "b"
         for axis, side, size in (("x", "D", outline.depth), ("y", across, outline.width)):
@@ -135,7 +150,14 @@ def _factors(sheet: Worksheet, given: AxialInputs, outline: Outline) -> float:
             axial.check_eccentricity(sheet, axis, side, size, eccentricity)
             sheet.report(**{f"minimum_eccentricity_{axis}_mm": eccentricity})
     sheet.report(reduction_factor=reduction, helix_factor=bound)
-    return sheet.step(axial.both_factors, C_r=reduction, C_h=bound)
+    if given.method == "working-stress" and effective and given.helix:
+        return sheet.step(axial.both_factors, C_r=reduction, C_h=bound)
+    source = "No helix, and no reduction for length"
+    if given.helix:
+        source = "C_h, with no reduction for length"
+    elif given.method == "working-stress" and effective:
+        source = "C_r, with no helix"
+    return sheet.value(axial.both_factors, reduction * bound, source)
 
 
 def _steel_required(
@@ -177,8 +199,9 @@ def _choose_bars(given: AxialInputs, outline: Outline) -> Bars:
     faces, required = given.bar_layout or "all-round", _trial(given, outline)[0]
     options = candidates.candidates(outline, given.bar_cover, faces, given.bar_count)
     if not options:
-        area = min(required, MOST_PERCENT / 100 * outline.area)
-        return candidates.nearest(outline, faces, given.bar_count, area)
+        return candidates.nearest(outline, given.bar_cover, faces, given.bar_count, required)
+    ties = given.helix_mm or given.tie_mm, given.helix_pitch_mm or given.tie_pitch_mm
+    options.sort(key=lambda bars: not candidates.suit_ties(bars, *ties))
     enough = (bars for bars in options if bars.area(0) >= required)
     return next(enough, None) or max(options, key=lambda bars: bars.area(0))
 

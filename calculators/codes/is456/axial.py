@@ -84,7 +84,7 @@ def reduction(
     """Working stress only. With a helix, the core's diameter stands for the least size."""
     if not exceeds(effective_length / least, SLENDER_FROM):
         return sheet.value(long_column_factor, 1.0, "The slenderness is not above 12")
-    role = long_column_factor.called(b="D_k") if core else long_column_factor
+    role = long_column_factor.called(b="D_k" if core else "b_min")
     return sheet.step(role, l_e=effective_length, b=core or least)
 
 

@@ -41,8 +41,8 @@ def minimum_eccentricity(l: float, D: float) -> float:
 
 
 @formula("Greatest unsupported length", "l_max", M, IS456.clause("25.3.1"))
-def length_limit(b: float) -> float:
-    return 60 * b
+def length_limit(b_min: float) -> float:
+    return 60 * b_min
 
 
 @formula("Moment of minimum eccentricity", "M_e", KNM, ECCENTRICITY)
@@ -128,7 +128,7 @@ def check_length(sheet: Worksheet, unsupported: float, least: float) -> None:
     sheet.check(
         "Unsupported length",
         unsupported,
-        at_most=sheet.step(length_limit, b=least),
+        at_most=sheet.step(length_limit, b_min=least),
         unit=M,
         clause=length_limit.clause,
         advice="Make the column thicker, or restrain it at closer intervals.",

@@ -48,7 +48,10 @@ def is_cracked(sheet: Worksheet, greatest: float, least: float, biaxial: bool) -
     if least >= 0:
         sheet.note("The whole section is in compression.")
         return False
-    limit = sheet.step(tension_limit, k=0.35 if biaxial else 0.25, sigma_max=greatest)
+    share = 0.35 if biaxial else 0.25
+    acting = "Moments act about both axes" if biaxial else "Moments do not act about both axes"
+    sheet.note(f"{acting}, so the tension may reach k = {share} of the greatest compression.")
+    limit = sheet.step(tension_limit, k=share, sigma_max=greatest)
     cracked = exceeds(-least, limit)
     sheet.note(f"The tension is {'more, so it is cracked' if cracked else 'within that'}.")
     return cracked

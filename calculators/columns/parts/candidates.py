@@ -1,12 +1,13 @@
 """The sets of bars that could be built into a column, most economical first."""
 
-from math import pi
+from math import inf, pi
 
 from calculators.codes.is456 import column_detailing as rules
 from calculators.codes.is456.bar_spacing import least_side_gap
 from calculators.columns.parts.detailing import HOOK, TIE_SIZES
 from calculators.columns.parts.layout import AGGREGATE, fits_layout, gaps_between, pitches
 from calculators.core.bars import MOST_BARS, Bars
+from calculators.core.worksheet import exceeds
 from calculators.mechanics.outline import Outline
 from calculators.mechanics.section import bar_area
 
@@ -52,11 +53,24 @@ def candidates(outline: Outline, cover: float, layout: str, count: int | None) -
     return [Bars(groups) for groups in sorted(costs, key=costs.__getitem__)]
 
 
-def nearest(outline: Outline, layout: str, count: int | None, area: float) -> Bars:
+def suit_ties(bars: Bars, tie: float | None, pitch: float | None) -> bool:
+    """Whether the ties that were given are thick enough, and close enough, for these bars."""
+    if tie and exceeds(rules.tie_diameter.function(bars.largest), tie):
+        return False
+    return not (pitch and exceeds(pitch, rules.tie_pitch_limit.function(inf, inf, bars.smallest)))
+
+
+def nearest(outline: Outline, cover: float, layout: str, count: int | None, area: float) -> Bars:
     """For when there is no candidate: the fewest and smallest bars that give about this area."""
-    counts = _counts(outline, layout, count)
-    options = [Bars(((n, size),)) for n in counts for size in SIZES if size <= LARGEST_LAPPED]
-    return next((bars for bars in options if bars.area(0) >= area), options[-1])
+    area = min(area, rules.MOST_PERCENT / 100 * outline.area)
+    counts, options = _counts(outline, layout, count), []
+    for number in counts:
+        room = min(pitches(outline, cover, layout, number)[0] if number > 1 else inf, 2 * cover)
+        largest = room if count else min(room, LARGEST_LAPPED)
+        options += [Bars(((number, size),)) for size in SIZES if size <= largest]
+    options = options or [Bars(((counts[0], SIZES[0]),))]
+    enough = (bars for bars in options if bars.area(0) >= area)
+    return next(enough, None) or max(options, key=lambda bars: bars.area(0))
 
 
 def _counts(outline: Outline, layout: str, count: int | None) -> list[int]:

@@ -20,6 +20,8 @@ from calculators.mechanics.section import bar_area
 
 AGGREGATE = 20.0
 USUAL_COUNT = 8
+OFF_CENTRE = 0.01
+"""Of the least side. Less than this is the rounding of typed positions."""
 
 _STEEL_AREA = bar_area.called("Steel area", "A_sc")
 
@@ -38,6 +40,8 @@ class Steel(NamedTuple):
     bars: Layout
     real: bool = True
     """False for an area shared between equal bars of no market size."""
+    written: Bars | None = None
+    """In the order given, which says what takes the corners."""
 
     @property
     def area(self) -> float:
@@ -58,7 +62,9 @@ class Steel(NamedTuple):
         return min(bar.diameter for bar in self.bars)
 
     def __str__(self) -> str:
-        return str(Bars(tuple(self.groups))) if self.real else f"{rounded(self.area)} mm²"
+        if not self.real:
+            return f"{rounded(self.area)} mm²"
+        return str(self.written or Bars(tuple(self.groups)))
 
 
 def fits_layout(outline: Outline, layout: str, count: int) -> bool:
@@ -149,7 +155,8 @@ def steel_given(given: SectionInputs, outline: Outline, any_count: bool = False)
             refuse_count(outline, layout, count, "bars" if given.bars else "bar_count")
         elif not fits_layout(outline, layout, count):
             layout = "all-round"
-        steel = Steel(place(outline, given.effective_cover_mm, layout, groups), bool(given.bars))
+        placed = place(outline, given.effective_cover_mm, layout, groups)
+        steel = Steel(placed, bool(given.bars), given.bars)
 
     if steel.area >= outline.area / 2:
         raise InputError({name: f"This is half of the {outline} section, or more."})
@@ -199,6 +206,16 @@ def warn_of_layout(sheet: Worksheet, outline: Outline, steel: Steel) -> None:
         if exceeds(needed, cover):
             sheet.warn(f"The bars have {cover:.3g} mm of cover; Cl 26.4.2.1 asks for {needed:g}.")
             break
+
+
+def warn_if_off_centre(sheet: Worksheet, outline: Outline, steel: Steel) -> None:
+    """For a formula that counts only the area of the steel."""
+    x, y = (sum(bar.area * bar[axis] for bar in steel.bars) / steel.area for axis in (0, 1))
+    if hypot(x, y) > OFF_CENTRE * outline.least:
+        sheet.warn(
+            f"The centroid of the bars is {hypot(x, y):.0f} mm off centre, so a central load bends "
+            "the column. The axial formula ignores that: use Column design or Column stresses."
+        )
 
 
 def spacing_round(outline: Outline, outer: Sequence[Bar]) -> float:

@@ -10,7 +10,7 @@ from calculators.codes.is456.column_slenderness import Bending
 from calculators.columns.figures.section import NeutralAxis
 from calculators.columns.parts.equilibrium import fixed
 from calculators.columns.parts.inputs import LoadCase
-from calculators.columns.strength import rating, solution
+from calculators.columns.strength import limits, rating, solution
 from calculators.columns.strength.capacity import Capacities
 from calculators.columns.strength.rating import Combinations, Ratings, Strength
 from calculators.core import numbers
@@ -23,6 +23,7 @@ BALANCED = Quantity("Balanced load", "P_b", KN, column_slenderness.REDUCTION)
 DIRECTION = Quantity("Its direction, from M_x towards M_y", "psi", DEGREES)
 
 _AT_LOAD = "Solved, with theta, so that the forces add up to P_u and the moment lies as asked"
+_PAIRS = "Pairs of moments checked"
 _NOTHING = "No state of strain carries this load in this direction"
 
 
@@ -75,16 +76,30 @@ def record_moments(
 
     sheet.heading("moments", "Design moments")
     load, squash = case.axial_kn * KN, strength.squash
+    if load < 0:
+        sheet.note(
+            "Tension brings neither of these moments, so P_u is taken as zero in M_e and M_a."
+        )
+    if min(case.moment_x_knm, case.moment_y_knm) < 0:
+        sheet.note("These are magnitudes. The signs are restored in the pairs that are checked.")
     found = [
         column_slenderness.moments(sheet, each, load, abs(applied) * KNM, squash, balanced)
         for each, applied, balanced in zip(bending, case[2:], strength.balanced, strict=True)
     ]
     sheet.note(
         "The minimum eccentricity acts about one axis at a time, so M_u_x is checked with M_o_y, "
-        "and M_o_x with M_u_y. Below, M_u_x and M_u_y are the worse pair."
+        "and M_o_x with M_u_y."
     )
+    if not strength.symmetrical and load > 0:
+        sheet.note(
+            "As the bars are not symmetrical, M_e and M_a are also tried against the applied "
+            "moment: M_e + M_a in place of M_u, and M_i − M_a in place of M_o."
+        )
     if not strength.symmetrical:
-        sheet.note("As the bars are not symmetrical, M_e and M_a are each tried in both senses.")
+        sheet.leaves_out(
+            "The smaller end moments. With unsymmetrical bars, one that acts the other way can "
+            "govern: check it as a load case."
+        )
     for each, moments, balanced in zip(bending, found, strength.balanced, strict=True):
         results = {
             "slenderness_{}": each.slenderness,
@@ -109,10 +124,11 @@ def record_contour(
         sheet.report(**{f"moment_capacity_{axis}_knm": found.moment[row].item() / KNM})
 
     sheet.heading("contour", "Biaxial bending by the load contour")
+    _record_pair(sheet, tried, row)
     exponent = sheet.step(biaxial.exponent, P_u=load, P_uz=squash)
     if tried.contour[row] < GREATEST_UTILISATION:
         sheet.step(
-            biaxial.interaction,
+            biaxial.interaction.called(M_u_x="M_d_x", M_u_y="M_d_y"),
             M_u_x=abs(tried.moment_x[row].item()),
             M_1_x=tried.about_x.moment[row].item(),
             M_u_y=abs(tried.moment_y[row].item()),
@@ -132,7 +148,10 @@ def record_exact(
 ) -> NeutralAxis | None:
     sheet.heading("exact", "Biaxial bending by the exact surface")
     about_x, about_y = tried.moment_x[row].item(), tried.moment_y[row].item()
-    moment = sheet.step(resultant, M_u_x=about_x, M_u_y=about_y)
+    _record_pair(sheet, tried, row)
+    moment = sheet.step(
+        resultant.called(M_u_x="M_d_x", M_u_y="M_d_y"), M_u_x=about_x, M_u_y=about_y
+    )
     sheet.value(DIRECTION, degrees(atan2(about_y, about_x)))
     title = "Forces at the capacity in the direction of the moment"
     axis = _record_capacity(sheet, section, tried.along, row, title, "M_1")
@@ -150,6 +169,11 @@ def record_exact(
     return axis
 
 
+def check_axial(sheet: Worksheet, loads: Sequence[float], strength: Strength) -> None:
+    ends, most = (min(loads), max(loads)), strength.compression
+    limits.check_axial(sheet, ends, strength.tension, most, by_formula=most == strength.squash)
+
+
 def check_exact(sheet: Worksheet, ratio: float) -> None:
     sheet.check(
         "Biaxial bending, exact",
@@ -162,7 +186,7 @@ def check_exact(sheet: Worksheet, ratio: float) -> None:
 
 def tabulate_combinations(sheet: Worksheet, tried: Combinations, rows: list[int]) -> None:
     columns = [
-        "M_u_x (kN·m)", "M_u_y (kN·m)", "M_1_x (kN·m)", "M_1_y (kN·m)", "Cl 39.6 ratio",
+        "M_d_x (kN·m)", "M_d_y (kN·m)", "M_1_x (kN·m)", "M_1_y (kN·m)", "Cl 39.6 ratio",
         "M_1 (kN·m)", "Exact ratio",
     ]  # fmt: skip
 
@@ -175,7 +199,7 @@ def tabulate_combinations(sheet: Worksheet, tried: Combinations, rows: list[int]
             numbers.ratio(tried.exact[at]),
         ]
 
-    sheet.table("Pairs of moments checked", columns, lambda: [row(at) for at in rows])
+    sheet.table(_PAIRS, columns, lambda: [row(at) for at in rows])
 
 
 CASE_COLUMNS = [
@@ -201,6 +225,14 @@ def case_rows(cases: Sequence[LoadCase], ratings: Ratings, contour: bool) -> lis
             cases, moments.T.tolist(), ratios.T.tolist(), ratings.severity.tolist(), strict=True
         )
     ]
+
+
+def _record_pair(sheet: Worksheet, tried: Combinations, row: int) -> None:
+    sheet.note(f"M_d is the pair that is worst by this check, in the table “{_PAIRS}”.")
+    for axis, moments in (("x", tried.moment_x), ("y", tried.moment_y)):
+        sheet.value(
+            Quantity(f"Moment checked about {axis}", f"M_d_{axis}", KNM), moments[row].item()
+        )
 
 
 def _record_capacity(

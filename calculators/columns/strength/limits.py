@@ -1,6 +1,6 @@
 """How every limit-state sheet of a column begins: its section, and the ends of its diagram."""
 
-from calculators.codes.is456 import IS456, compression
+from calculators.codes.is456 import IS456, biaxial, compression
 from calculators.codes.is456.materials import warn_of_grades
 from calculators.columns.parts import layout
 from calculators.columns.parts.inputs import SectionInputs
@@ -29,19 +29,24 @@ def record_section(
 
 
 def check_axial(
-    sheet: Worksheet, loads: tuple[float, float], tension: float, squash: float
+    sheet: Worksheet,
+    loads: tuple[float, float],
+    tension: float,
+    squash: float,
+    by_formula: bool = False,
 ) -> None:
-    """`loads` are the least and the greatest."""
+    """`loads` are the least and the greatest. With `by_formula`, `squash` is P_uz, not P_0."""
     least, greatest = loads
     if greatest >= 0:
+        top = "the squash load" if by_formula else "the top of the diagram"
         sheet.check(
             "Axial load",
             greatest,
             at_most=squash,
             unit=KN,
-            clause=compression.CLAUSE,
-            advice="The load is above the top of the diagram. Make the section larger, or use "
-            "stronger concrete or more steel.",
+            clause=biaxial.CLAUSE if by_formula else compression.CLAUSE,
+            advice=f"The load is above {top}. Make the section larger, or use stronger concrete "
+            "or more steel.",
         )
     if least < 0:
         sheet.check(

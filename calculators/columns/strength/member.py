@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import atan2, degrees, hypot
 
 from calculators.codes.is456 import biaxial
-from calculators.codes.is456.column_detailing import BARS
+from calculators.codes.is456.column_detailing import BARS, MOST_PERCENT
 from calculators.columns.figures import diagrams
 from calculators.columns.figures.section import draw_section
 from calculators.columns.parts import detailing, layout
@@ -41,7 +41,7 @@ def work(given: DesignInputs) -> Worksheet:
     )
     sheet.note("No load may exceed the lesser of P_0 and P_uz.")
     loads = [each.axial_kn * KN for each in cases]
-    limits.check_axial(sheet, (min(loads), max(loads)), strength.tension, strength.compression)
+    working.check_axial(sheet, loads, strength)
     sheet.report(squash_load_kn=squash / KN)
     if given.load_cases:
         _name_worst(sheet, cases, ratings)
@@ -51,12 +51,14 @@ def work(given: DesignInputs) -> Worksheet:
     working.tabulate_combinations(sheet, tried, rows)
     by_contour, by_surface = (max(rows, key=r.__getitem__) for r in (tried.contour, tried.exact))
     exponent = working.record_contour(sheet, section, tried, by_contour, loads[worst], squash)
+    if not column.by_contour:
+        sheet.note("This ratio is for comparison only. The exact check below decides.")
     axis = working.record_exact(sheet, section, tried, by_surface)
     _check_bending(sheet, column, cases, ratings, worst)
 
     sheet.heading("required", "Steel required")
     telling = [cases[index] for index in order[: search.FEW]]
-    _record_required(sheet, search.least_steel(column, steel.bars, cases, telling))
+    _record_required(sheet, search.least_steel(column, steel.bars, cases, telling), outline.area)
 
     sheet.heading("detailing", "Detailing")
     ties = detailing.detail(sheet, given, outline, steel)
@@ -136,12 +138,14 @@ def _check_bending(
         )
 
 
-def _record_required(sheet: Worksheet, area: float | None) -> None:
+def _record_required(sheet: Worksheet, area: float | None, gross: float) -> None:
     if area is None:
         sheet.note("No area of steel in these places would pass. Make the section larger.")
         return
     source = "The least that passes with these bars scaled in place, and no less than 0.8 %"
     sheet.report(steel_required_mm2=sheet.value(REQUIRED, area, source))
+    if exceeds(area, MOST_PERCENT / 100 * gross):
+        sheet.note("That is more than the 6 % allowed. Make the section larger.")
 
 
 def _draw(

@@ -196,7 +196,8 @@ def _senses(
     """`column_slenderness.moments` over arrays: the design and accompanying moments, with signs.
 
     What has no sense of its own adds to the applied moment, or if the bars are unsymmetrical is
-    taken each way.
+    taken each way. A large moment at one end does not excuse the minimum eccentricity in the other
+    sense, since the moment may fall to nothing along the column.
     """
     thrust, additional = np.maximum(load, 0), np.zeros(len(load))
     eccentric = _whole(column_slenderness.eccentric_moment, thrust, bending.eccentricity)
@@ -209,7 +210,8 @@ def _senses(
         additional = _whole(rule, reduction, thrust, bending.size, bending.effective_length)
     senses = []
     for sense in [np.where(applied < 0, -1, 1)] if symmetrical else [np.array(1), np.array(-1)]:
-        first_order = np.where(np.abs(applied) >= eccentric, applied, sense * eccentric)
+        governs = (sense * applied >= eccentric) | (load <= 0)
+        first_order = np.where(governs, applied, sense * eccentric)
         senses.append((first_order + sense * additional, applied + sense * additional))
     return senses
 

@@ -4,7 +4,7 @@ Trials are rated under a few telling cases. Only the winner is rated under them 
 that it then fails joins the few.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import ceil
 
 import numpy as np
@@ -14,7 +14,8 @@ from calculators.columns.parts import candidates, layout
 from calculators.columns.parts.inputs import LoadCase, TiedInputs
 from calculators.columns.strength.rating import Column, rate
 from calculators.core.bars import Bars
-from calculators.mechanics.outline import Layout, scaled, steel_area
+from calculators.core.errors import InputError
+from calculators.mechanics.outline import Layout, Outline, least_gap, scaled, steel_area
 from calculators.mechanics.ultimate import Array
 
 FEW = 3
@@ -33,14 +34,11 @@ def choose_bars(column: Column, given: TiedInputs, cases: Sequence[LoadCase]) ->
     layout.refuse_cover(outline, cover)
     if count:
         layout.refuse_count(outline, layouts[0], count, "bar_count")
-    if not (given.bar_layout or outline.circular):
+    elif not (given.bar_layout or outline.circular):
         layouts.append("all-round")
 
-    least_ratio = np.inf
-    best = candidates.nearest(outline, layouts[0], count, minimum_steel.function(outline.area))
-    chosen = best, layouts[0]
-    for faces in layouts:
-        options = candidates.candidates(outline, cover, faces, count)
+    least_ratio, chosen = np.inf, None
+    for faces, options in _options(outline, given, layouts):
         few: list[LoadCase] = []
         for start in range(0, len(options), TRIALS_AT_ONCE):
             batch = options[start : start + TRIALS_AT_ONCE]
@@ -56,7 +54,36 @@ def choose_bars(column: Column, given: TiedInputs, cases: Sequence[LoadCase]) ->
                 few += failed
             if ratios[index] <= least_ratio:
                 least_ratio, chosen = ratios[index], (batch[index], faces)
-    return chosen
+    return chosen or (_nearest(column, given, layouts[0], cases), layouts[0])
+
+
+def _options(
+    outline: Outline, given: TiedInputs, layouts: Sequence[str]
+) -> Iterator[tuple[str, list[Bars]]]:
+    """Each layout's candidates. Those that the ties given cannot hold are left to the last."""
+    unsuited = []
+    for faces in layouts:
+        groups: dict[bool, list[Bars]] = {True: [], False: []}
+        for bars in candidates.candidates(
+            outline, given.effective_cover_mm, faces, given.bar_count
+        ):
+            groups[candidates.suit_ties(bars, given.tie_mm, given.tie_pitch_mm)].append(bars)
+        yield faces, groups[True]
+        unsuited.append((faces, groups[False]))
+    yield from unsuited
+
+
+def _nearest(column: Column, given: TiedInputs, faces: str, cases: Sequence[LoadCase]) -> Bars:
+    """Where none can be spaced by the rules, bars that at least carry the load."""
+    outline, cover = column.outline, given.effective_cover_mm
+    room = outline, cover, faces, given.bar_count
+    lightest = candidates.nearest(*room, minimum_steel.function(outline.area))
+    bars = layout.place(outline, cover, faces, lightest.groups)
+    if least_gap(bars) < 0:
+        reason = f"Even {lightest} would overlap in a {outline} section."
+        raise InputError({"bar_count" if given.bar_count else "effective_cover_mm": reason})
+    area = least_steel(column, bars, cases, _worst(column, bars, cases))
+    return candidates.nearest(*room, area or outline.area)
 
 
 def least_steel(

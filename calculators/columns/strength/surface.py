@@ -112,10 +112,11 @@ def _check_cases(
             "The load cases are checked as they stand. Minimum eccentricity (Cl 25.4) and "
             "slenderness moments (Cl 39.7) are not added: include them, or give the length."
         )
+    working.tabulate_combinations(sheet, tried, ratings.rows(0))
     row = int(tried.exact.argmax())
     axis = working.record_exact(sheet, section, tried, row)
     loads = [each.axial_kn * KN for each in cases]
-    limits.check_axial(sheet, (min(loads), max(loads)), strength.tension, strength.compression)
+    working.check_axial(sheet, loads, strength)
     working.check_exact(sheet, tried.exact[row].item())
 
     inside: list[Point] = []

@@ -173,3 +173,28 @@ def test_bars_in_a_circle_start_on_the_y_axis_and_alternate():
     bars = place(Outline.circle(500), 50, "four-faces", ((4, 25), (4, 20)))
     assert bars[0] == (0, 200, 25)
     assert [bar.diameter for bar in bars] == [25, 20] * 4
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"axial_kn": 2500, "tie_pitch_mm": 300},
+        {"axial_kn": 200, "tie_pitch_mm": 300},
+        {"axial_kn": 9000, "tie_mm": 6},
+        {"axial_kn": 9000, "helix_mm": 6, "helix_pitch_mm": 60},
+        {"axial_kn": 9000, "steel_pct": 6, "fck": 40, "fy": 250, "effective_cover_mm": 50},
+        {"axial_kn": 2500, "bar_count": 4, "fck": 20, "fy": 250},
+    ],
+)
+def test_a_chosen_size_has_room_for_bars_that_suit_what_was_given(changes):
+    sheet = run("column-axial", {**MATERIALS, "method": "working-stress", **changes})
+    assert sheet.status == "pass"
+
+
+@pytest.mark.parametrize(("lower", "warned"), [(32, True), (16, False)])
+def test_the_axial_formula_warns_of_bars_off_centre(lower, warned):
+    rows = (140, 16), (-140, lower)
+    positions = [{"x_mm": x, "y_mm": y, "bar_mm": size} for y, size in rows for x in (-140, 140)]
+    sheet = run("column-axial", {**SQUARE, "bar_positions": positions})
+    # 140 × (32² − 16²) / (32² + 16²)
+    assert any("84 mm off centre" in warning for warning in sheet.warnings) == warned

@@ -6,6 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calculators import InputError, run
+from calculators.mechanics.outline import Bar, Outline
+from tests.calculators.mechanics.fibres import collapse_forces
 
 COLUMN = {"fck": 25, "fy": 500, "width_mm": 300, "depth_mm": 500, "unsupported_length_m": 3.2}
 LOADED = {**COLUMN, "axial_kn": 1400, "moment_x_knm": 110, "moment_y_knm": 45}
@@ -247,6 +249,7 @@ def test_quantities():
         ({"bars": "5-20", "bar_layout": "two-faces"}, "bars"),
         ({"bars": "40-32"}, "bars"),
         ({"bar_count": 6}, "bar_count"),
+        ({"bar_count": 80}, "bar_count"),
         ({"bars": "8-20", "bar_count": 12}, "bar_count"),
         ({"bars": "8-20", "steel_mm2": 2000}, "steel_mm2"),
         ({"effective_cover_mm": 150}, "effective_cover_mm"),
@@ -261,3 +264,54 @@ def test_refusals(changes, name):
     with pytest.raises(InputError) as refusal:
         run("column-design", {**LOADED, **changes})
     assert list(refusal.value.problems) == [name]
+
+
+@pytest.mark.parametrize("applied", [0, -35, -50])
+def test_a_moment_towards_the_heavy_face_does_not_excuse_eccentricity_the_other_way(applied):
+    bars, low, high = [Bar(*bar.values()) for bar in LOPSIDED], 300, 3000
+    for _ in range(20):
+        depth = (low + high) / 2
+        force, capacity, _ = collapse_forces(Outline(300, 500), bars, 25, 415, 0, depth)
+        low, high = (depth, high) if force < 1700e3 else (low, depth)
+    column = {**COLUMN, "fy": 415, "unsupported_length_m": 3, "bar_positions": LOPSIDED}
+    sheet = run("column-design", {**column, "axial_kn": 1700, "moment_x_knm": applied})
+    moment = 1700e3 * (3000 / 500 + 500 / 30)
+    assert sheet.status == "fail"
+    assert sheet.results["exact_utilisation"] == pytest.approx(moment / capacity, rel=1e-3)
+
+
+def test_unsymmetrical_bars_carry_a_pull_through_their_own_centroid():
+    # The bars yield together at 896 kN, 127 mm below the centre.
+    loads = {"axial_kn": -700, "moment_x_knm": 700 * 0.127, "biaxial_method": "exact"}
+    assert run("column-design", {**COLUMN, **loads, "bar_positions": LOPSIDED}).status == "pass"
+
+
+def test_a_count_of_bars_is_laid_on_four_faces_as_an_area_would_be():
+    column = {**COLUMN, "depth_mm": 750, "bar_count": 8, "axial_kn": 1500, "moment_x_knm": 400}
+    chosen, area = (run("column-design", {**column, "steel_mm2": each}) for each in (None, 3000))
+    assert chosen.results["bar_layout"] == "four-faces"
+    assert chosen.results["steel_required_mm2"] == area.results["steel_required_mm2"]
+
+
+def test_too_few_bars_to_space_by_the_rules_are_still_sized_for_the_load():
+    sheet = run("column-design", {**LOADED, "bar_count": 4})
+    assert failed(sheet) == {"Bar spacing round the perimeter"}
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [{"tie_pitch_mm": 300}, {"tie_pitch_mm": 250}, {"tie_mm": 6, "moment_x_knm": 200}],
+)
+def test_chosen_bars_suit_the_ties_given(changes):
+    assert run("column-design", {**LOADED, **changes}).status == "pass"
+
+
+def test_the_summary_keeps_the_corner_bars_first():
+    assert "4-16 + 4-25" in run("column-design", {**LOADED, "bars": "4-16 + 4-25"}).summary
+
+
+@pytest.mark.parametrize(("fy", "clause"), [(250, "Cl 39.6"), (500, "Cl 39.1")])
+def test_the_limit_on_the_load_cites_the_clause_that_sets_it(fy, clause):
+    # At a strain of 0.002 mild steel carries 0.87 fy, and Fe 500 a little under the 0.75 of P_uz.
+    sheet = run("column-design", {**LOADED, "fy": fy, "bars": "8-25"})
+    assert next(check.clause for check in sheet.checks if check.title == "Axial load") == clause
