@@ -34,7 +34,9 @@ def main() -> None:
         report(f"Recalculating {slug}", seconds, "(aim: 30 ms)")
 
     sheet = calculators.run("beam-design", calculators.catalogue()["beam-design"].example)
-    block = pdf.TitleBlock(date.today(), "Team", "Project", "1", "B1", "Beam", 1, "Author")
+    block = pdf.TitleBlock(
+        date.today(), pdf.Letterhead("Team", project="Project"), "B1", "Beam", 1, "Author"
+    )
     pdf.warm_up()
     times = medians(
         {

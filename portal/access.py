@@ -10,8 +10,12 @@ from django.db.models import QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
+from portal import tokens
+from portal.activity.models import Notification
 from portal.jobs.models import Job, State
 from portal.projects.models import Calculation, CalculationQuerySet, Project, Revision
+from portal.reviews.models import Review, Thread
+from portal.sharing.models import ShareLink
 from portal.teams.models import Membership, Role, Team, User
 
 Visitor = User | AnonymousUser
@@ -57,6 +61,10 @@ def jobs(user: Visitor) -> QuerySet[Job]:
     return found.select_related("author").defer("request")
 
 
+def notifications(user: Visitor) -> QuerySet[Notification]:
+    return Notification.objects.filter(user=user.pk or 0, team__in=memberships(user).values("team"))
+
+
 def team(user: Visitor, pk: int) -> Team:
     return get_object_or_404(teams(user), pk=pk)
 
@@ -80,6 +88,24 @@ def job(user: Visitor, pk: int) -> Job:
 
 def finished_job(user: Visitor, pk: int, kind: str) -> Job:
     return get_object_or_404(jobs(user), pk=pk, kind=kind, state=State.DONE)
+
+
+def thread(user: Visitor, pk: int) -> Thread:
+    return get_object_or_404(Thread, pk=pk, calculation__in=calculations(user))
+
+
+def review(user: Visitor, pk: int) -> Review:
+    return get_object_or_404(Review, pk=pk, project__in=projects(user))
+
+
+def share_link(token: str) -> ShareLink:
+    """The token is the only credential, and it opens nothing but the link's own revisions."""
+    return get_object_or_404(ShareLink.objects.open(), token_hash=tokens.hashed(token))
+
+
+def revision_by_fingerprint(fingerprint: str) -> Revision | None:
+    """For anyone who holds a printed sheet. Show no more than its standing."""
+    return Revision.objects.defer("document").filter(fingerprint=fingerprint).first()
 
 
 def role(user: Visitor, team: Team) -> str | None:

@@ -5,6 +5,8 @@ from pathlib import Path
 from typing import Any
 
 import dj_database_url
+import dj_email_url
+from django.core.exceptions import ImproperlyConfigured
 
 import calculators
 from portal import environment
@@ -16,6 +18,7 @@ DEBUG = environment.flag("SOFFIT_DEBUG")
 
 _url = environment.public_url()
 PUBLIC_URL = f"{_url.scheme}://{_url.netloc}" if _url else ""
+SITE_URL = PUBLIC_URL or "http://127.0.0.1:8000"  # for links in mail; `serve` puts in its own port
 OPEN_SIGNUP = not _url or environment.flag("SOFFIT_OPEN_SIGNUP")
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 if _url and _url.hostname:
@@ -34,9 +37,13 @@ INSTALLED_APPS = [
     "portal.jobs",
     "portal.sweeps",
     "portal.studies",
+    "portal.history",
+    "portal.reviews",
+    "portal.sharing",
     *calculators.modules(),
     "allauth",
     "allauth.account",
+    "allauth.mfa",
     "django_htmx",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -92,10 +99,11 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-_MEMORY = "django.core.cache.backends.locmem.LocMemCache"
 CACHES: dict[str, Any] = {
-    "default": {"BACKEND": _MEMORY},
-    "pdfs": {"BACKEND": _MEMORY, "LOCATION": "pdfs", "TIMEOUT": 24 * 3600},
+    "default": {
+        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "OPTIONS": {"MAX_ENTRIES": 50_000},
+    },
 }
 
 REDIS_URL = os.environ.get("REDIS_URL", "")
@@ -125,12 +133,29 @@ ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*", "password2*"]
 ACCOUNT_USER_MODEL_USERNAME_FIELD = None
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = True
+ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
+ACCOUNT_RATE_LIMITS = {"login": "30/m/ip", "login_failed": "10/m/ip,5/5m/key"}
+MFA_ALLOW_UNVERIFIED_EMAIL = True
+MFA_TOTP_ISSUER = "Soffit"
+MFA_TOTP_TOLERANCE = 1
 # Cookies are not kept apart by port, and other Django sites run on localhost too.
 SESSION_COOKIE_NAME, CSRF_COOKIE_NAME = "soffit_session", "soffit_csrf"
+
+MAIL = bool(os.environ.get("EMAIL_URL"))
+if MAIL:
+    _mail = dj_email_url.config()
+    if "EMAIL_BACKEND" not in _mail:
+        raise ImproperlyConfigured("EMAIL_URL must be like submission://user:password@host.")
+    vars().update(_mail)
+    EMAIL_TIMEOUT = _mail["EMAIL_TIMEOUT"] or 5
+    DEFAULT_FROM_EMAIL = (
+        _mail.get("DEFAULT_FROM_EMAIL") or f"soffit@{ALLOWED_HOSTS[-1] if _url else 'localhost'}"
+    )
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
+        "img-src": ["'self'", "data:"],  # the QR code of two-factor sign-in
         "style-src-attr": ["'unsafe-inline'"],  # the widths of utilisation bars
         "base-uri": ["'none'"],
         "form-action": ["'self'"],

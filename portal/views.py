@@ -12,6 +12,8 @@ from django.views.decorators.http import require_safe
 
 import calculators
 from portal import access
+from portal.reviews.inbox import waiting_for
+from portal.teams.context import current_team
 from portal.workbench import search
 
 
@@ -20,12 +22,15 @@ from portal.workbench import search
 def home(request: HttpRequest) -> HttpResponse:
     featured, sheet = _featured()
     cited = max(sheet.working, key=lambda part: len({step.clause for step in part.steps}))
-    recent = access.calculations(request.user).filter(project__archived=False)
+    recent = access.calculations(request.user).filter(
+        project__team=current_team(request), project__archived=False, archived=False
+    )
     context = {
         "featured": featured,
         "sheet": sheet,
         "excerpt": [replace(cited, steps=cited.steps[:5])],
         "modules": search.by_module(""),
+        **waiting_for(request.user),
         "recent": recent.with_latest().order_by("-latest__created")[:6],
     }
     return render(request, "home.html", context)

@@ -65,6 +65,7 @@ def _serve(host: str, port: int, worker_count: int) -> None:
         max_request_body_size=64 * 2**20,
     )
     local = f"http://{name}:{port}/"
+    settings.SITE_URL = settings.PUBLIC_URL or local.rstrip("/")
     place = f"{settings.PUBLIC_URL}/ (listening on {local})" if settings.PUBLIC_URL else local
     print(f"Soffit is running at {place}\nData: {settings.DATA}\nCtrl-C stops it.", flush=True)
     threading.Thread(target=_warm_up, daemon=True).start()

@@ -28,9 +28,11 @@ def submit(
     request: dict[str, Any],
     *,
     parts: int = 1,
+    closing: bool = False,
     reading: bool = False,
 ) -> Job:
     """`reading` is for a job that only copies out what is there, which any member may ask for.
+    With `closing`, the last part is not started until the others are done.
 
     Sent again while it is unfinished, as by a double click, it gives the same job.
     """
@@ -51,7 +53,9 @@ def submit(
             "Wait for one, or cancel one."
         )
     job = Job.objects.create(title=title, request=request, part_count=parts, **same)
-    Part.objects.bulk_create(Part(job=job, index=index) for index in range(parts))
+    Part.objects.bulk_create(
+        Part(job=job, index=index, closing=closing and index == parts - 1) for index in range(parts)
+    )
     record(actor, revision.calculation if revision else project, "job.queued", f"queued “{title}”")
     transaction.on_commit(partial(broker.nudge, job.pk, min(parts, LANES)))
     return job

@@ -31,6 +31,8 @@ _KINDS = {
     "sweep": "portal.sweeps.kinds.SWEEP",
     "sweep-export": "portal.sweeps.kinds.EXPORT",
     "study": "portal.studies.kinds.STUDY",
+    "recheck": "portal.history.recheck.RECHECK",
+    "package": "portal.reports.package.PACKAGE",
 }
 
 

@@ -79,6 +79,7 @@ class Part(models.Model):
     heartbeat = models.DateTimeField(null=True)
     losses = models.PositiveSmallIntegerField(default=0, help_text="Workers that died on it.")
     progress = models.FloatField(default=0)
+    closing = models.BooleanField(default=False, help_text="It waits for all the others.")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["job", "index"], name="one_part_an_index")]

@@ -58,6 +58,8 @@ def claim(job_id: int) -> Part | None:
     if not Job.objects.filter(pk=job_id, state__in=UNFINISHED).update(state=State.RUNNING):
         return None
     waiting = Part.objects.filter(job=job_id, state=State.QUEUED).select_related("job")
+    if Part.objects.filter(job=job_id, state__in=UNFINISHED, closing=False).exists():
+        waiting = waiting.filter(closing=False)
     if part := waiting.order_by("index").first():
         part.claim = uuid4()
         Part.objects.filter(pk=part.pk).update(

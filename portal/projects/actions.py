@@ -3,29 +3,35 @@
 What cannot be done for a reason that the user can put right raises ValidationError.
 """
 
+import re
+import secrets
 from collections.abc import Mapping
+from itertools import count
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Max, QuerySet
+from django.db.models import QuerySet
 
 import calculators
 from calculators import Sheet
 from calculators.core.sheet import FORMAT
 from portal import access
 from portal.activity.models import record
+from portal.projects.arranging import put_last_in_group
+from portal.projects.locking import open_calculation, open_project
 from portal.projects.models import Calculation, Project, Revision, fingerprint_of
+from portal.reviews.following import follow_revision
 from portal.teams.models import Team, User
 
 Inputs = Mapping[str, object]
 
 
-class SupersededError(Exception):
+class SupersededError(ValidationError):
     """Someone saved a revision after the one that this change started from."""
 
     def __init__(self, latest: Revision) -> None:
-        super().__init__(f"{latest.author_name} has saved revision {latest.number}.")
+        super().__init__(f"Not saved: {latest.author_name} has saved revision {latest.number}.")
         self.latest = latest
 
 
@@ -51,7 +57,7 @@ def create_example_project(actor: User, team: Team) -> Project:
 
 @transaction.atomic
 def update_project(actor: User, project: Project, **details: Any) -> None:
-    _open_for(actor, project)
+    open_project(actor, project)
     for name, value in details.items():
         setattr(project, name, value)
     project.full_clean()
@@ -84,16 +90,16 @@ def create_calculation(
     sheet = calculators.run(slug, inputs)
     document = sheet.to_json()
     with transaction.atomic():
-        _open_for(actor, project)
+        open_project(actor, project)
         twin = _marked(project, group, mark).filter(
-            title=title, latest__number=1, latest__fingerprint=fingerprint_of(document)
+            title=title, latest__number=1, latest__document=document, archived=False
         )
         if same := twin.first():
             return same
-        last = project.calculations.aggregate(last=Max("position"))["last"] or 0
         calculation = Calculation(
-            project=project, calculator=slug, mark=mark, title=title, group=group, position=last + 1
+            project=project, calculator=slug, mark=mark, title=title, group=group
         )
+        put_last_in_group(calculation)
         _save_label(calculation)
         _add_revision(actor, calculation, sheet, document, note)
         record(actor, calculation, "calculation.created", f"added {calculation}")
@@ -111,34 +117,64 @@ def save_revision(
     sheet = calculators.run(calculation.calculator, inputs)
     document = sheet.to_json()
     with transaction.atomic():
-        _open_for(actor, calculation.project)
-        calculation.refresh_from_db(fields=["latest"])
+        open_calculation(actor, calculation)
         latest = calculation.current
-        if latest.fingerprint == fingerprint_of(document):
+        if latest.document == document:
             return latest, False
         if latest.number != base:
             raise SupersededError(latest)
         revision = _add_revision(actor, calculation, sheet, document, note)
         text = f"saved revision {revision.number} of {calculation.mark}"
         record(actor, calculation, "revision.saved", text)
+        follow_revision(actor, revision)
     return revision, True
 
 
 @transaction.atomic
 def relabel(actor: User, calculation: Calculation, *, mark: str, title: str, group: str) -> None:
-    _open_for(actor, calculation.project)
-    before = str(calculation)
+    open_calculation(actor, calculation)
+    before, regrouped = str(calculation), calculation.group != group
     calculation.mark, calculation.title, calculation.group = mark, title, group
-    _save_label(calculation, ["mark", "title", "group"])
+    if regrouped:
+        put_last_in_group(calculation)
+    _save_label(calculation, ["mark", "title", "group", "position"])
     record(actor, calculation, "calculation.renamed", f"renamed {before} to {calculation}")
 
 
-def _open_for(actor: User, project: Project) -> None:
-    """Check that the actor may change the project, and make other changes to it wait their turn."""
-    locked = Project.objects.select_for_update(no_key=True).get(pk=project.pk)
-    access.require_editor(actor, project.team)
-    if locked.archived:
-        raise ValidationError("This project is archived. Restore it to make changes.")
+@transaction.atomic
+def duplicate(actor: User, calculation: Calculation) -> Calculation:
+    """The latest inputs under the next free mark. Its history and approval are not copied."""
+    project = calculation.project
+    open_project(actor, project)
+    stem, digits = re.findall(r"(.*?)([0-9]{0,6})$", calculation.mark)[0]
+    marks = (f"{stem[:23]}{n:0{len(digits)}}" for n in count(int(digits or 1) + 1))
+    return create_calculation(
+        actor,
+        project,
+        calculation.calculator,
+        calculation.current.sheet.inputs,
+        mark=next(mark for mark in marks if not _marked(project, calculation.group, mark).exists()),
+        title=calculation.title,
+        group=calculation.group,
+        note=f"Copied from {calculation.mark}, revision {calculation.current.number}",
+    )
+
+
+def restore_revision(actor: User, old: Revision, *, base: int) -> tuple[Revision, bool]:
+    """Its inputs as a new revision, calculated by today's Soffit."""
+    note = f"Restored revision {old.number}"
+    return save_revision(actor, old.calculation, old.sheet.inputs, base=base, note=note)
+
+
+@transaction.atomic
+def archive_calculation(actor: User, calculation: Calculation, archived: bool) -> None:
+    open_project(actor, calculation.project)
+    if Calculation.objects.filter(pk=calculation.pk, archived=not archived).update(
+        archived=archived
+    ):
+        verb = "archived" if archived else "restored"
+        record(actor, calculation, f"calculation.{verb}", f"{verb} {calculation.mark}")
+    calculation.archived = archived
 
 
 def _marked(project: Project, group: str, mark: str) -> QuerySet[Calculation]:
@@ -157,11 +193,13 @@ def _save_label(calculation: Calculation, fields: list[str] | None = None) -> No
 def _add_revision(
     actor: User, calculation: Calculation, sheet: Sheet, document: str, note: str
 ) -> Revision:
+    salt = secrets.token_hex(16)
     revision = Revision(
         calculation=calculation,
         number=calculation.latest.number + 1 if calculation.latest else 1,
         document=document,
-        fingerprint=fingerprint_of(document),
+        salt=salt,
+        fingerprint=fingerprint_of(salt, document),
         format=FORMAT,
         version=sheet.version,
         author=actor,

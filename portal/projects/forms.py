@@ -1,7 +1,6 @@
 from typing import Any
 
 from django import forms
-from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 
 import calculators
@@ -9,7 +8,7 @@ from calculators.core.fields import Field
 from portal.projects.models import Calculation, Project
 from portal.validators import validate_line
 
-DEFAULTS = ("fck", "fy")
+DEFAULTS = ("method", "fck", "fy")
 """The inputs that a project may set for all of its calculations."""
 
 
@@ -81,13 +80,6 @@ class RevisionForm(BesideInputs, forms.Form):
         validators=[validate_line],
         widget=forms.TextInput({"placeholder": "What changed"}),
     )
-
-
-def add_errors(form: forms.BaseForm, error: ValidationError) -> None:
-    """Put an action's refusal beside the fields that it names, or else above the form."""
-    by_field = error.message_dict if hasattr(error, "error_dict") else {"": error.messages}
-    for name, reasons in by_field.items():
-        form.add_error(name if name in form.fields else None, ValidationError(reasons))
 
 
 def _described(name: str) -> Field:

@@ -43,6 +43,15 @@ class Project(models.Model):
         return reverse("project", args=[self.pk])
 
 
+class ReviewState(models.TextChoices):
+    """Of a calculation's latest revision."""
+
+    DRAFT = "draft"
+    IN_REVIEW = "in-review", "In review"
+    CHANGES = "changes", "Changes requested"
+    APPROVED = "approved"
+
+
 class CalculationQuerySet(models.QuerySet["Calculation"]):
     def with_latest(self) -> Self:
         """For lists: each one's latest revision, without the weight of its sheet."""
@@ -57,6 +66,7 @@ class Calculation(models.Model):
     group = models.CharField(max_length=60, blank=True, validators=[validate_line])
     position = models.PositiveIntegerField(default=0)
     archived = models.BooleanField(default=False)
+    review_state = models.CharField(max_length=10, choices=ReviewState, default=ReviewState.DRAFT)
     latest = models.ForeignKey(
         "Revision", models.PROTECT, null=True, blank=True, related_name="+"
     )  # empty only inside the transaction that creates it
@@ -77,6 +87,10 @@ class Calculation(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("calculation", args=[self.pk])
+
+    @property
+    def open_threads(self) -> int:
+        return self.threads.filter(resolved_by=None).count()
 
     @property
     def studies(self) -> list[Study]:
@@ -115,7 +129,9 @@ class Revision(models.Model):
     number = models.PositiveIntegerField()
     # Text, because PostgreSQL's JSON types reorder keys and respell numbers.
     document = models.TextField(help_text="The sheet as JSON, inputs included.")
-    fingerprint = models.CharField(max_length=64, db_index=True, help_text="SHA-256 of document.")
+    # Two revisions may hold the same sheet. This keeps fingerprints apart, and unguessable.
+    salt = models.CharField(max_length=32)
+    fingerprint = models.CharField(max_length=64, unique=True)
     format = models.PositiveSmallIntegerField()
     version = models.CharField(max_length=40)
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -149,12 +165,16 @@ class Revision(models.Model):
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
         _refuse()
 
+    @property
+    def superseded(self) -> bool:
+        return self.calculation.latest_id != self.pk
+
     @cached_property
     def sheet(self) -> Sheet:
-        if fingerprint_of(self.document) != self.fingerprint:
+        if fingerprint_of(self.salt, self.document) != self.fingerprint:
             raise ImmutableError(f"Revision {self.pk} no longer matches its fingerprint.")
         return Sheet.from_json(self.document)
 
 
-def fingerprint_of(document: str) -> str:
-    return hashlib.sha256(document.encode()).hexdigest()
+def fingerprint_of(salt: str, document: str) -> str:
+    return hashlib.sha256((salt + document).encode()).hexdigest()

@@ -14,6 +14,5 @@ urlpatterns = [
         "projects/<int:pk>/restore/", views.archive_project, {"archived": False}, "restore-project"
     ),
     path("calculations/<int:pk>/rename/", views.rename, name="rename"),
-    path("calculations/<int:pk>/revisions/", views.revisions, name="revisions"),
-    path("calculations/<int:pk>/revisions/<int:number>/", views.revision, name="revision"),
+    path("calculations/<int:pk>/arrange/", views.arrange, name="arrange"),
 ]

@@ -4,12 +4,13 @@ import gc
 import io
 import os
 import threading
+from collections.abc import Mapping
 from contextlib import redirect_stdout
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
@@ -36,27 +37,45 @@ class PdfUnavailableError(Exception):
     """A system library is missing. The message says how to install it."""
 
 
+class Letterhead(NamedTuple):
+    team: str = ""
+    address: str = ""
+    logo: bytes = b""
+    """A PNG."""
+    project: str = ""
+    job_number: str = ""
+
+
+class Approval(NamedTuple):
+    name: str
+    date: date
+    reason: str
+    mark: str
+
+
 @dataclass(frozen=True)
 class TitleBlock:
     date: date
-    team: str = ""
-    project: str = ""
-    job_number: str = ""
+    head: Letterhead = field(default_factory=Letterhead)
     mark: str = ""
     title: str = ""
     revision: int | None = None
     author: str = ""
     note: str = ""
     fingerprint: str = ""
+    approval: Approval | None = None
+    stamp: str = "Not approved"
+    """What stands on every page of a sheet that must not be built from."""
+    verify_at: str = ""
 
     @property
     def crowded(self) -> bool:
         """Whether the names are long enough to need smaller type."""
-        named = len(self.mark) + len(self.title)
-        return (
-            max(len(self.team), len(self.project), named) > 60
-            or len(self.author + self.job_number) > 40
+        head, approver = self.head, self.approval.name if self.approval else ""
+        long = max(
+            len(head.team), len(head.project), len(self.mark + self.title), len(head.address) // 2
         )
+        return long > 50 or max(len(self.author), len(approver), len(head.job_number) + 6) > 22
 
 
 def render_pdf(sheet: Sheet, block: TitleBlock, summary: bool = False) -> bytes:
@@ -64,10 +83,15 @@ def render_pdf(sheet: Sheet, block: TitleBlock, summary: bool = False) -> bytes:
         for level in SUMMARY_LEVELS if summary else ("",):
             context = {"sheet": sheet, "block_": block, "level": level}
             template = "reports/summary.html" if summary else "reports/sheet.html"
-            document = _layout(render_to_string(template, context))
+            document = _layout(template, context, block.head)
             if len(document.pages) == 1:
                 break
         return bytes(document.write_pdf())
+
+
+def render_template(template: str, context: Mapping[str, Any], head: Letterhead) -> bytes:
+    with _typesetting:
+        return bytes(_layout(template, context, head).write_pdf())
 
 
 def warm_up() -> None:
@@ -79,14 +103,15 @@ def warm_up() -> None:
     gc.set_threshold(20_000)
 
 
-def _layout(html: str) -> Any:
-    weasyprint, fetcher, fonts, styles = _engine()
+def _layout(template: str, context: Mapping[str, Any], head: Letterhead) -> Any:
+    weasyprint, fonts, styles = _engine()
+    html, fetcher = render_to_string(template, {**context, "head": head}), static_fetcher(head.logo)
     page = weasyprint.HTML(string=html, base_url=f"{STATIC.as_uri()}/", url_fetcher=fetcher)
     return page.render(font_config=fonts, stylesheets=styles)
 
 
 @cache
-def _engine() -> tuple[Any, Any, Any, list[Any]]:
+def _engine() -> tuple[Any, Any, list[Any]]:
     try:
         with redirect_stdout(io.StringIO()):  # it prints its own, longer advice
             import weasyprint
@@ -98,15 +123,17 @@ def _engine() -> tuple[Any, Any, Any, list[Any]]:
         weasyprint.CSS(filename=STATIC / "css" / name, url_fetcher=fetcher, font_config=fonts)
         for name in ("fonts.css", "sheet.css", "pdf.css")
     ]
-    return weasyprint, fetcher, fonts, styles
+    return weasyprint, fonts, styles
 
 
-def static_fetcher() -> Any:
-    """Left to itself WeasyPrint fetches any URL or file. This one serves only our static files."""
+def static_fetcher(logo: bytes = b"") -> Any:
+    """Left to itself WeasyPrint fetches any URL or file. This serves our files and the logo."""
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class StaticFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
+            if url == "soffit:logo":
+                return URLFetcherResponse(url, logo, {"Content-Type": "image/png"})
             parts = urlsplit(url)
             path = Path(os.path.realpath(url2pathname(parts.path)))
             if parts.scheme != "file" or parts.netloc or not path.is_relative_to(STATIC):

@@ -2,33 +2,56 @@
 
 from hashlib import sha256
 
-from django.core.cache import caches
+from django.conf import settings
+from django.urls import reverse
 from django.utils import timezone
 
 import calculators
-from portal.projects.models import Revision
-from portal.reports.pdf import TitleBlock, render_pdf
+from portal.projects.models import Project, Revision
+from portal.reports.models import Print
+from portal.reports.pdf import Approval, Letterhead, TitleBlock, render_pdf
+from portal.reviews.standing import Standing
+from portal.teams.models import Logo
 
 
 def printed(revision: Revision, summary: bool = False) -> bytes:
     """Typeset once for as long as the title block, which holds the fingerprint, stays the same."""
     block = title_block(revision)
-    key = sha256(repr((block, summary, calculators.__version__)).encode()).hexdigest()
-    pdf = caches["pdfs"].get_or_set(key, lambda: render_pdf(revision.sheet, block, summary))
-    return bytes(pdf or b"")
+    key = sha256(repr((block, calculators.__version__)).encode()).hexdigest()
+    if kept := Print.objects.filter(revision=revision, summary=summary, key=key).first():
+        return bytes(kept.content)
+    content = render_pdf(revision.sheet, block, summary)
+    Print.objects.update_or_create(
+        revision=revision, summary=summary, defaults={"key": key, "content": content}
+    )
+    return content
+
+
+def letterhead(project: Project) -> Letterhead:
+    team, logo = project.team, Logo.objects.filter(team=project.team_id).first()
+    address = ", ".join(filter(None, (line.strip(" ,") for line in team.address.splitlines())))
+    return Letterhead(
+        team.name, address, bytes(logo.png) if logo else b"", project.name, project.job_number
+    )
 
 
 def title_block(revision: Revision) -> TitleBlock:
-    calculation = revision.calculation
+    calculation, standing = revision.calculation, Standing.of(revision)
+    approval = None
+    if found := standing.approval:
+        approval = Approval(
+            found.reviewer_name, timezone.localdate(found.created), found.reason, found.mark
+        )
     return TitleBlock(
         date=timezone.localdate(revision.created),
-        team=calculation.project.team.name,
-        project=calculation.project.name,
-        job_number=calculation.project.job_number,
+        head=letterhead(calculation.project),
         mark=calculation.mark,
         title=calculation.title,
         revision=revision.number,
         author=revision.author_name,
         note=revision.note,
         fingerprint=revision.fingerprint,
+        approval=approval,
+        stamp="" if standing.sound else str(standing),
+        verify_at=settings.PUBLIC_URL + reverse("verify"),
     )

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from functools import partial
 
 from django.core.exceptions import ValidationError
@@ -11,8 +10,8 @@ from django.views.decorators.http import require_safe
 
 from portal import access, downloads
 from portal.jobs.models import Job
-from portal.reports.pdf import render_pdf
-from portal.reports.revisions import title_block
+from portal.reports.pdf import TitleBlock, render_pdf
+from portal.reports.revisions import letterhead
 from portal.reports.views import pdf_response, table_response
 from portal.studies.study import sheet_of, start_study
 from portal.workbench.form import InputForm
@@ -77,14 +76,12 @@ def as_pdf(request: HttpRequest, pk: int) -> HttpResponse:
     job = access.finished_job(request.user, pk, "study")
     sheet = sheet_of(job)
     # A study's inputs may differ from the revision's, so it carries neither number nor fingerprint.
-    block = replace(
-        title_block(job.calculation.current),
-        title=sheet.title,
-        date=timezone.localdate(job.created),
+    block = TitleBlock(
+        timezone.localdate(job.created),
+        letterhead(job.project),
+        job.calculation.mark,
+        sheet.title,
         author=job.author.name,
-        revision=None,
-        note="",
-        fingerprint="",
     )
     return pdf_response(request, _name(job, "study.pdf"), lambda: render_pdf(sheet, block))
 

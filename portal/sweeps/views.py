@@ -1,18 +1,14 @@
 from django import forms
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 
-from calculators import InputError
 from calculators.core.sweep import MOST_POINTS
-from portal import access, downloads
+from portal import access, downloads, refusals
 from portal.jobs.models import Job
-from portal.projects.actions import SupersededError
-from portal.projects.forms import add_errors
 from portal.sweeps import actions, export
 from portal.sweeps.forms import SweepForm
 from portal.sweeps.outlook import Outlook
@@ -41,10 +37,8 @@ def start(request: HttpRequest, pk: int) -> HttpResponse:
         initial=request.GET.dict(),
     )
     if form.is_valid():
-        try:
+        with refusals.on_form(form):
             return redirect(actions.start_sweep(user, revision, form.cleaned_data["axes"]))
-        except ValidationError as error:
-            add_errors(form, error)
     context = {
         "calculation": calculation,
         "revision": revision,
@@ -96,15 +90,12 @@ def use(request: HttpRequest, pk: int) -> HttpResponse:
     access.require_editor(user, sweep.job.project.team)
     if not form.is_valid() or form.cleaned_data["point"] >= len(sweep.grid):
         raise Http404
-    try:
+    with refusals.as_message(request):
         revision, made = actions.use_design(user, sweep, **form.cleaned_data)
-    except (InputError, SupersededError, ValidationError) as error:
-        reason = " ".join(error.messages) if isinstance(error, ValidationError) else error
-        messages.error(request, f"Not saved. {reason}")
-        return redirect(sweep.job)
-    outcome = "is saved with" if made else "already has"
-    messages.success(request, f"Revision {revision.number} {outcome} this design.")
-    return redirect(revision.calculation)
+        outcome = "is saved with" if made else "already has"
+        messages.success(request, f"Revision {revision.number} {outcome} this design.")
+        return redirect(revision.calculation)
+    return redirect(sweep.job)
 
 
 @require_safe
@@ -119,11 +110,9 @@ def as_workbook(request: HttpRequest, pk: int) -> HttpResponse:
     if len(sweep.grid) <= export.LARGEST_AT_ONCE:
         name = export.file_name(sweep, "xlsx")
         return downloads.download(export.workbook(sweep), name, downloads.XLSX)
-    try:
+    with refusals.as_message(request):
         return redirect(actions.start_export(access.actor(request), sweep.job))
-    except ValidationError as error:
-        messages.error(request, " ".join(error.messages))
-        return redirect(sweep.job)
+    return redirect(sweep.job)
 
 
 def _sweep(request: HttpRequest, pk: int) -> Sweep:

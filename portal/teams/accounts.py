@@ -1,26 +1,46 @@
 """How django-allauth behaves here."""
 
+import logging
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
 from django.conf import settings
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 from django.http import HttpRequest
 
-from portal.teams.actions import found_team
+from portal.teams.actions import accept, found_team, open_invitation
+from portal.teams.context import INVITATION, work_in
 from portal.teams.models import User
 
 
 class Accounts(DefaultAccountAdapter):  # type: ignore[misc]
     def is_open_for_signup(self, request: HttpRequest) -> bool:
-        return bool(settings.OPEN_SIGNUP)
+        return bool(settings.OPEN_SIGNUP or open_invitation(request.session.get(INVITATION, "")))
 
     @transaction.atomic
     def save_user(self, request: HttpRequest, user: User, form: Any, commit: bool = True) -> User:
         user.name = form.cleaned_data["name"]
         super().save_user(request, user, form)
         found_team(user, form.cleaned_data["team"])
+        if token := request.session.pop(INVITATION, ""):
+            try:
+                work_in(request, accept(user, token))
+            except ValidationError as error:
+                if not settings.OPEN_SIGNUP:  # someone else got in first, and a link is for one
+                    raise PermissionDenied(error.message) from None
+                messages.warning(request, error.message)
         return user
+
+    def format_email_subject(self, subject: str) -> str:
+        return f"Soffit: {subject}"
+
+    def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
+        try:
+            super().send_mail(template_prefix, email, context)
+        except OSError as error:  # an error page would tell a stranger that the account exists
+            logging.getLogger(__name__).warning("Mail was not sent: %s", error)
 
     def add_message(
         self, request: HttpRequest, level: int, template: str = "", *args: Any, **kwargs: Any

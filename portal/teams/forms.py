@@ -1,7 +1,9 @@
+from typing import Any
+
 from django import forms
 from django.http import HttpRequest
 
-from portal.teams.models import Team, User
+from portal.teams.models import Invitation, Team, User
 from portal.validators import validate_line
 
 
@@ -28,8 +30,39 @@ class SignupDetails(forms.Form):
         """Required by allauth, which calls it outside the transaction that makes the account."""
 
 
-class TeamForm(forms.ModelForm):  # type: ignore[type-arg]
+class NewTeamForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Team
         fields = ["name"]
-        help_texts = {"name": "Printed in the title block of every calc sheet."}
+
+
+class TeamForm(forms.ModelForm):  # type: ignore[type-arg]
+    upload = forms.FileField(
+        label="Logo",
+        required=False,
+        help_text="PNG, JPEG or WebP, up to 1 MB.",
+        widget=forms.FileInput({"accept": "image/png,image/jpeg,image/webp"}),
+    )
+    remove_logo = forms.BooleanField(required=False)
+
+    class Meta:
+        model = Team
+        fields = ["name", "address"]
+        widgets = {"address": forms.Textarea({"rows": 2})}
+
+    def clean_upload(self) -> bytes | None:
+        from portal.teams.logos import as_logo  # Pillow is slow to load, and seldom needed
+
+        upload = self.cleaned_data["upload"]
+        return as_logo(upload) if upload else None
+
+    def changes(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        logo = data["upload"] or (b"" if data["remove_logo"] else None)
+        return {"name": data["name"], "address": data["address"], "logo": logo}
+
+
+class InvitationForm(forms.ModelForm):  # type: ignore[type-arg]
+    class Meta:
+        model = Invitation
+        fields = ["email", "role"]

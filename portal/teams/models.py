@@ -1,9 +1,10 @@
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
+from django.utils import timezone
 
-from portal.validators import validate_line
+from portal.validators import validate_line, validate_text
 
 
 class Users(BaseUserManager["User"]):
@@ -29,6 +30,7 @@ class User(AbstractBaseUser):
 
 class Team(models.Model):
     name = models.CharField(max_length=80, validators=[validate_line])
+    address = models.CharField(max_length=200, blank=True, validators=[validate_text])
     created = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:
@@ -53,3 +55,35 @@ class Membership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user}, {self.role} of {self.team}"
+
+
+class Logo(models.Model):
+    team = models.OneToOneField(Team, models.CASCADE, primary_key=True)
+    png = models.BinaryField(
+        help_text="Drawn afresh from the upload, so nothing else came with it."
+    )
+
+    def __str__(self) -> str:
+        return f"Logo of {self.team}"
+
+
+class InvitationQuerySet(models.QuerySet["Invitation"]):
+    def open(self) -> Self:
+        return self.filter(accepted_by=None, revoked=False, expires__gt=timezone.now())
+
+
+class Invitation(models.Model):
+    team = models.ForeignKey(Team, models.PROTECT, related_name="invitations")
+    token_hash = models.CharField(max_length=64, unique=True)
+    email = models.EmailField(blank=True)
+    role = models.CharField(max_length=10, choices=Role, default=Role.ENGINEER)
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    created = models.DateTimeField(auto_now_add=True)
+    expires = models.DateTimeField()
+    revoked = models.BooleanField(default=False)
+    accepted_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+
+    objects = InvitationQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return self.email or "Anyone with the link"

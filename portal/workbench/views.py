@@ -6,7 +6,6 @@ from urllib.parse import urlencode
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.core.exceptions import ValidationError
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -15,11 +14,13 @@ from django.views.decorators.vary import vary_on_headers
 
 import calculators
 from calculators import Calculator
-from portal import access
+from calculators.core.comparison import Comparison
+from portal import access, refusals
 from portal.middleware import LONGEST_ADDRESS, keeps_input
 from portal.projects import actions
-from portal.projects.forms import NewCalculationForm, RevisionForm, add_errors
-from portal.projects.models import Calculation, Project
+from portal.projects.forms import NewCalculationForm, RevisionForm
+from portal.projects.models import Calculation, Project, Revision
+from portal.reviews.margin import Margin
 from portal.workbench import search
 from portal.workbench.form import InputForm
 
@@ -64,10 +65,8 @@ def calculator(request: HttpRequest, slug: str) -> HttpResponse:
         initial={name: typed.get(f"{SAVE}-{name}") for name in NewCalculationForm.base_fields},
     )
     if saving and save.is_valid() and form.sheet:
-        try:
+        with refusals.on_form(save):
             return redirect(_create(request, found, form, save))
-        except ValidationError as error:
-            add_errors(save, error)
     context = {
         "calculator": found,
         "form": form,
@@ -94,12 +93,16 @@ def calculation(request: HttpRequest, pk: int) -> HttpResponse:
         form = InputForm.of(found.inputs, latest.sheet.inputs)
         form.sheet = latest.sheet
     if request.headers.get("HX-Request"):
-        return recalculated(request, form)
+        return recalculated(request, form, margin=Margin.of_team(request, latest))
 
     initial = {"base": typed.get(f"{SAVE}-base", latest.number), "note": typed.get(f"{SAVE}-note")}
     save = RevisionForm(request.POST.copy() if saving else None, prefix=SAVE, initial=initial)
-    if saving and save.is_valid() and form.sheet and _revise(request, saved, form, save):
-        return redirect(saved)
+    conflict = None
+    if saving and save.is_valid() and form.sheet:
+        if theirs := _revise(request, saved, form, save):
+            conflict = Comparison(theirs.sheet, form.sheet)
+        elif not save.errors:
+            return redirect(saved)
     context = {
         "calculator": found,
         "calculation": saved,
@@ -107,7 +110,9 @@ def calculation(request: HttpRequest, pk: int) -> HttpResponse:
         "form": form,
         "save": save,
         "draft": draft,
-        "may_save": access.may_edit(request.user, saved.project),
+        "conflict": conflict,
+        "margin": Margin.of_team(request, saved.current),
+        "may_save": access.may_edit(request.user, saved.project) and not saved.archived,
         "tab": "sheet",
     }
     return render(request, "workbench/calculation.html", context)
@@ -120,10 +125,14 @@ def find_calculator(slug: str) -> Calculator:
         raise Http404 from None
 
 
-def recalculated(request: HttpRequest, form: InputForm, address: str = "") -> HttpResponse:
+def recalculated(
+    request: HttpRequest, form: InputForm, address: str = "", margin: Margin | None = None
+) -> HttpResponse:
     """The new sheet. After a refusal the old one is left on the page, marked as out of date."""
     state = {**form.state(), "address": address}
-    response = render(request, "workbench/_recalculated.html", {"form": form, "state": state})
+    response = render(
+        request, "workbench/_recalculated.html", {"form": form, "state": state, "margin": margin}
+    )
     if form.sheet is None:
         response["HX-Reswap"] = "none"
     return response
@@ -157,22 +166,19 @@ def _create(
     return made
 
 
-def _revise(request: HttpRequest, saved: Calculation, form: InputForm, save: RevisionForm) -> bool:
-    try:
-        revision, made = actions.save_revision(
-            access.actor(request), saved, form.inputs, **save.cleaned_data
-        )
-    except ValidationError as error:
-        add_errors(save, error)
-        return False
-    except actions.SupersededError as error:
-        save.data[f"{SAVE}-base"] = error.latest.number  # type: ignore[index]
-        save.add_error(
-            None,
-            f"Not saved: {error} Your inputs are kept below. Look at theirs, and save again to "
-            "put yours after it.",
-        )
-        return False
-    outcome = "is saved" if made else "already has these inputs"
-    messages.success(request, f"Revision {revision.number} {outcome}.")
-    return True
+def _revise(
+    request: HttpRequest, saved: Calculation, form: InputForm, save: RevisionForm
+) -> Revision | None:
+    """Gives the other person's revision, if one got in first."""
+    with refusals.on_form(save):
+        try:
+            revision, made = actions.save_revision(
+                access.actor(request), saved, form.inputs, **save.cleaned_data
+            )
+        except actions.SupersededError as error:
+            save.data[f"{SAVE}-base"] = error.latest.number  # type: ignore[index]
+            save.add_error(None, error)
+            return error.latest
+        outcome = "is saved" if made else "already has these inputs"
+        messages.success(request, f"Revision {revision.number} {outcome}.")
+    return None

@@ -6,8 +6,12 @@ from django.test import Client
 
 import calculators
 from portal.projects import actions
+from portal.reviews.actions import request_review
+from portal.reviews.comments import start_thread
+from portal.sharing.actions import share
 from portal.studies.study import start_study
 from portal.sweeps.actions import start_export, start_sweep
+from portal.teams.actions import invite
 from portal.teams.models import Membership, Role, Team, User
 from tests.portal.helpers import BEAM, COLUMN, PASSWORD, STUDY, Server, finish
 
@@ -16,6 +20,12 @@ from tests.portal.helpers import BEAM, COLUMN, PASSWORD, STUDY, Server, finish
 def _empty_caches():
     for cache in caches.all():
         cache.clear()
+
+
+@pytest.fixture(autouse=True)
+def _no_heartbeat(monkeypatch):
+    """A beat is written from another thread, which would wait on the test's own transaction."""
+    monkeypatch.setattr("portal.jobs.runner.BEAT", 3600)
 
 
 def member(name, team, role):
@@ -72,6 +82,29 @@ def column(office):
 def study(office, column):
     found = calculators.studies()[STUDY]
     return finish(start_study(office.owner, column.latest, found, found.start(column.latest.sheet)))
+
+
+@pytest.fixture
+def asked(office):
+    saved = [office.calculation.latest]
+    return request_review(office.owner, office.project, saved, [office.engineer], "By Friday")
+
+
+@pytest.fixture
+def thread(office):
+    return start_thread(office.engineer, office.calculation.latest, "step-shear.tau_v", "Which V?")
+
+
+@pytest.fixture
+def token(office):
+    """Of a share link to the beam, with comments."""
+    saved = [office.calculation.latest]
+    return share(office.owner, office.project, saved, label="Checker", days=7, may_comment=True)
+
+
+@pytest.fixture
+def invitation_token(office):
+    return invite(office.owner, office.team, "engineer")
 
 
 @pytest.fixture

@@ -6,9 +6,11 @@ import subprocess
 import sys
 from pathlib import Path
 
+from PIL import Image
 from pypdf import PdfReader
 
 from portal.jobs import runner
+from portal.reviews.actions import decide
 
 PASSWORD = "lintel-and-sill"
 SOFFIT = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
@@ -21,6 +23,18 @@ BEAM = {
 SECTION = {"fck": 25, "fy": 500, "width_mm": 300, "depth_mm": 500, "bars": "8-20"}
 COLUMN = {**SECTION, "axial_kn": 1200, "moment_x_knm": 90, "unsupported_length_m": 3}
 STUDY = "column-interaction-study"
+
+
+def picture(kind="PNG", size=(90, 40)):
+    content = io.BytesIO()
+    Image.new("RGB", size, "navy").save(content, kind)
+    return content.getvalue()
+
+
+def approve(office, reason=""):
+    office.calculation.refresh_from_db()
+    seen = office.calculation.latest.fingerprint
+    return decide(office.engineer, office.calculation, seen, approve=True, reason=reason)
 
 
 def finish(job):

@@ -10,11 +10,13 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from portal.activity.models import Event
+from portal.history.recheck import start_recheck
 from portal.jobs import actions as job_actions
 from portal.projects import actions
 from portal.sweeps import actions as sweep_actions
 from portal.teams import actions as team_actions
-from tests.portal.helpers import BEAM, SECTION, STUDY
+from portal.teams.models import User
+from tests.portal.helpers import BEAM, SECTION, STUDY, finish, picture
 
 SIGN_IN, OK = "sign in", "ok"
 
@@ -25,6 +27,8 @@ SIGNED_IN = (SIGN_IN, OK, OK, OK, OK)
 OWN_TEAM_EDITORS = (SIGN_IN, OK, 403, OK, OK)
 MEMBERS = (SIGN_IN, 404, OK, OK, OK)
 EDITORS = (SIGN_IN, 404, 403, OK, OK)
+NOBODY = (404,) * 5
+WITHOUT_TWO_FACTOR = (SIGN_IN, 404, 404, 404, 404)
 OWNERS = (SIGN_IN, 404, 403, 403, OK)
 
 
@@ -35,9 +39,14 @@ class Request(NamedTuple):
     """Attributes of the office, fixtures, or values."""
     post: dict | None = None
     htmx: bool = False
+    secret: bool = False
+    """The address itself is the credential, so whoever has it may see the team's name."""
 
 
-FIXTURES = ("queued", "sweep", "export", "column", "study")
+FIXTURES = (
+    "queued", "sweep", "export", "column", "study", "asked", "thread", "token", "invitation_token",
+    "branded", "bystander", "invitation", "link", "revision", "rechecked",
+)  # fmt: skip
 SAVE = {**BEAM, "span_m": 5, "do-save": "", "save-base": 1}
 REQUESTS = [
     Request("home", PUBLIC),
@@ -47,6 +56,58 @@ REQUESTS = [
     Request("account_inactive", PUBLIC),
     Request("account_logout", PUBLIC),
     Request("account_change_password", SIGNED_IN),
+    Request("account_reauthenticate", SIGNED_IN),
+    Request("account_reset_password", PUBLIC),
+    Request("account_reset_password_done", PUBLIC),
+    Request("account_reset_password_from_key", PUBLIC, ("1", "wrong")),
+    Request("account_reset_password_from_key_done", PUBLIC),
+    Request("mfa_index", SIGNED_IN),
+    Request("mfa_authenticate", SIGNED_IN),
+    Request("mfa_reauthenticate", SIGNED_IN),
+    Request("mfa_activate_totp", SIGNED_IN),
+    Request("mfa_deactivate_totp", WITHOUT_TWO_FACTOR),
+    Request("mfa_view_recovery_codes", WITHOUT_TWO_FACTOR),
+    Request("mfa_generate_recovery_codes", SIGNED_IN),
+    Request("mfa_download_recovery_codes", WITHOUT_TWO_FACTOR),
+    Request("new-team", SIGNED_IN),
+    Request("team", OWNERS, ("team",), {"role": "owner", "do-invite": ""}),
+    Request("switch-team", MEMBERS, ("team",), {}),
+    Request("logo", MEMBERS, ("branded",)),
+    Request("member", OWNERS, ("team", "bystander"), {"role": "owner"}),
+    Request("member", OWNERS, ("team", "bystander"), {"do-remove": ""}),
+    Request("revoke-invitation", OWNERS, ("team", "invitation"), {}),
+    Request("invitation", PUBLIC, ("invitation_token",), secret=True),
+    Request("invitation", NOBODY, ("wrong",), {}),
+    Request("notifications", SIGNED_IN),
+    Request("activity", MEMBERS, ("project",)),
+    Request("arrange", EDITORS, ("calculation",), {"do": "duplicate"}),
+    Request("arrange", EDITORS, ("calculation",), {"do": "archive"}),
+    Request("compare", MEMBERS, ("calculation",)),
+    Request("restore-revision", EDITORS, ("calculation", 1), {"base": 1}),
+    Request("recheck", EDITORS, ("project",), {}),
+    Request("job", MEMBERS, ("rechecked",)),
+    Request("reviews", SIGNED_IN),
+    Request("ask-review", EDITORS, ("project",)),
+    Request("ask-review", EDITORS, ("project",), {}),
+    Request("review-request", MEMBERS, ("asked",)),
+    Request("review-request", EDITORS, ("asked",), {}),
+    Request("review", MEMBERS, ("calculation",)),
+    Request("review", EDITORS, ("calculation",), {"on": "sheet", "text": "Hm"}),
+    Request("review", EDITORS, ("calculation",), {"fingerprint": "0", "do-approve": ""}),
+    Request("resolve", EDITORS, ("thread",), {}),
+    Request("share-links", MEMBERS, ("project",)),
+    Request("share", EDITORS, ("project",)),
+    Request("share", EDITORS, ("project",), {"label": "Client", "days": 1}),
+    Request("revoke-link", EDITORS, ("project", "link"), {}),
+    Request("shared", PUBLIC, ("token",), secret=True),
+    Request("shared-sheet", PUBLIC, ("token", "revision"), secret=True),
+    Request("shared-pdf", PUBLIC, ("token", "revision"), secret=True),
+    Request("shared", NOBODY, ("wrong",)),
+    Request("shared-sheet", NOBODY, ("wrong", "revision")),
+    Request("shared-pdf", NOBODY, ("wrong", "revision")),
+    Request("package", MEMBERS, ("project",)),
+    Request("package", MEMBERS, ("project",), {}),
+    Request("verify", PUBLIC),
     Request("catalogue", PUBLIC),
     Request("calculator", PUBLIC, ("beam-design",)),
     Request("calculator", PUBLIC, ("beam-design",), BEAM, htmx=True),
@@ -91,6 +152,38 @@ REQUESTS = [
 ]
 
 
+@pytest.fixture
+def branded(office):
+    team_actions.update_team(office.owner, office.team, name="Our firm", logo=picture())
+    return office.team
+
+
+@pytest.fixture
+def bystander(office):
+    user = User.objects.create(email="bystander@example.com", name="Bystander")
+    return office.team.memberships.create(user=user, role="viewer")
+
+
+@pytest.fixture
+def invitation(office, invitation_token):
+    return office.team.invitations.get()
+
+
+@pytest.fixture
+def link(office, token):
+    return office.project.share_links.get()
+
+
+@pytest.fixture
+def revision(office):
+    return office.calculation.latest
+
+
+@pytest.fixture
+def rechecked(office):
+    return finish(start_recheck(office.owner, office.project))
+
+
 def route_names(patterns):
     for pattern in patterns:
         if isinstance(pattern, URLResolver):
@@ -128,7 +221,7 @@ def test_route(each, office, browse, request):
             assert outcome(response) == expected, visitor
             if expected != OK:
                 assert Event.objects.count() == events, visitor
-            if visitor in ("guest", "outsider") and not response.streaming:
+            if visitor in ("guest", "outsider") and not (response.streaming or each.secret):
                 assert b"Warehouse" not in response.content, visitor
                 assert b"Our firm" not in response.content, visitor
             transaction.set_rollback(True)
@@ -160,6 +253,29 @@ def test_actions_check_their_actor_themselves(visitor, refusal, office, queued):
     ):
         with pytest.raises(refusal):
             attempt()
+
+
+def test_another_team_s_ids_put_into_our_own_forms_find_nothing(
+    office, thread, invitation, link, browse
+):
+    """The outsider is an owner at home, and sends our ids to their own team's routes."""
+    outsider, theirs, ours = office.outsider, office.their_project, office.calculation.latest
+    own = actions.create_calculation(outsider, theirs, "beam-design", BEAM, mark="X")
+    client, events = browse(outsider), Event.objects.count()
+    member = office.team.memberships.get(user=office.viewer)
+    for route, arguments, form in [
+        ("package", [theirs.pk], {"r": [own.latest_id, ours.pk]}),
+        ("share", [theirs.pk], {"r": ours.pk, "label": "Me", "days": 1}),
+        ("ask-review", [theirs.pk], {"r": ours.pk}),
+        ("review", [own.pk], {"on": f"thread-{thread.pk}", "text": "Hello"}),
+        ("member", [theirs.team_id, member.pk], {"do-remove": ""}),
+        ("revoke-invitation", [theirs.team_id, invitation.pk], {}),
+        ("revoke-link", [theirs.pk, link.pk], {}),
+    ]:
+        assert client.post(reverse(route, args=arguments), form).status_code == 404, route
+    page = client.post(reverse("ask-review", args=[theirs.pk]), {"reviewers": office.engineer.pk})
+    assert "Engineer" not in page.text
+    assert Event.objects.count() == events
 
 
 def test_a_post_needs_its_token(office):

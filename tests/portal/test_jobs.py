@@ -153,6 +153,7 @@ def test_the_heartbeat_notices_a_cancel_and_ends_work_that_is_stuck(
         pytest.fail("It was never stopped.")
 
     monkeypatch.setattr("portal.jobs.broker.nudge", lambda *_: None)
+    monkeypatch.setattr(runner, "BEAT", 0.1)
     working_as(monkeypatch, work)
     settings.JOB_SECONDS = 0.1 if ending == "failed" else 600
     assert finish(start(office, "4")).state == ending

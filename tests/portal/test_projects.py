@@ -1,4 +1,5 @@
 import hashlib
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -7,9 +8,10 @@ from django.db import DatabaseError, connection, connections, transaction
 from django.test.utils import CaptureQueriesContext
 
 import calculators
-from portal.projects import actions
+from portal.projects import actions, arranging
 from portal.projects.models import Calculation, ImmutableError, Revision
-from tests.portal.helpers import BEAM
+from portal.projects.register import Filters
+from tests.portal.helpers import BEAM, approve
 
 LONGER = {**BEAM, "span_m": 6.5}
 
@@ -21,7 +23,10 @@ def new_calculation(office, **changes):
 def test_a_revision_holds_the_whole_sheet_under_its_fingerprint(office):
     revision = Revision.objects.get()
     assert revision.sheet == calculators.run("beam-design", BEAM)
-    assert revision.fingerprint == hashlib.sha256(revision.document.encode()).hexdigest()
+    assert (
+        revision.fingerprint
+        == hashlib.sha256(f"{revision.salt}{revision.document}".encode()).hexdigest()
+    )
     assert (revision.number, revision.format, revision.author_name) == (1, 1, "Owner")
     assert office.calculation.events.get().kind == "calculation.created"
 
@@ -72,6 +77,7 @@ def test_the_second_of_two_saves_from_one_revision_is_told_and_keeps_its_input(o
     page = client.post(url, {**BEAM, "span_m": "5.5", "do-save": "", "save-base": 1}).text
     assert "Engineer has saved revision 2" in page
     assert 'value="5.5"' in page
+    assert re.search(r"Effective span.*?<td>6.5&nbsp;m</td>\s*<td><strong>5.5</strong>", page, re.S)
     assert 'name="save-base" value="2"' in page
     assert Revision.objects.count() == 2
 
@@ -156,13 +162,74 @@ def test_names_stay_text(office, browse):
 def test_the_register_takes_the_same_queries_however_long_it_is(office, browse):
     def queries():
         with CaptureQueriesContext(connection) as captured:
-            client.get(office.project.get_absolute_url())
+            assert "Rev 1" in client.get(office.project.get_absolute_url()).text
         return len(captured)
 
     client = browse(office.owner)
+    add_rows(office, range(9))
     few = queries()
-    for number in range(12):
-        actions.create_calculation(
-            office.owner, office.project, "beam-design", BEAM, mark=f"R{number}"
+    add_rows(office, range(9, 1999))
+    assert (office.project.calculations.count(), queries()) == (2000, few)
+    assert "Page 20 of 20" in client.get(office.project.get_absolute_url(), {"page": 20}).text
+
+
+def add_rows(office, numbers):
+    """Quickly, with no real sheet behind them."""
+    rows = Calculation.objects.bulk_create(
+        Calculation(project=office.project, mark=f"R{n}", group=f"Floor {n // 50}", position=n + 2)
+        for n in numbers
+    )
+    revisions = Revision.objects.bulk_create(
+        Revision(
+            calculation=row,
+            number=1,
+            format=1,
+            fingerprint=row.mark,
+            author=office.owner,
+            status="pass",
         )
-    assert queries() == few
+        for row in rows
+    )
+    for row, revision in zip(rows, revisions, strict=True):
+        row.latest = revision
+    Calculation.objects.bulk_update(rows, ["latest"], batch_size=200)
+
+
+def marks(office, **filters):
+    return [row.mark for row in Filters(filters).apply(office.project.calculations.all())]
+
+
+def test_a_group_stands_together_and_can_be_rearranged(office):
+    def add(mark, group):
+        return actions.create_calculation(
+            office.owner, office.project, "beam-design", BEAM, mark=mark, group=group
+        )
+
+    roof, _, second = add("R1", "Roof"), add("F1", "First"), add("R2", "roof")
+    assert (marks(office), second.group) == (["B1", "R1", "R2", "F1"], "Roof")
+    for _ in range(2):  # the second finds it already at the top of its group
+        arranging.move(office.owner, second, up=True)
+    assert marks(office) == ["B1", "R2", "R1", "F1"]
+    arranging.move(office.owner, roof, up=False, whole_group=True)
+    assert marks(office) == ["B1", "F1", "R2", "R1"]
+    actions.relabel(office.owner, office.calculation, mark="B1", title="", group="Roof")
+    assert marks(office) == ["F1", "R2", "R1", "B1"]
+
+
+def test_duplicate_search_filter_archive_and_restore(office, browse):
+    approve(office)
+    client, url = browse(office.engineer), f"{office.calculation.get_absolute_url()}arrange/"
+    for _ in range(2):
+        client.post(url, {"do": "duplicate"})
+    copy = office.project.calculations.get(mark="B3")
+    assert copy.latest.sheet.results == office.calculation.latest.sheet.results
+    assert copy.latest.fingerprint != office.calculation.latest.fingerprint
+    actions.save_revision(office.owner, copy, {**BEAM, "tension_bars": "2-12"}, base=1)
+    assert marks(office, review="approved") == ["B1"]
+    assert marks(office, verdict="fail") == marks(office, q="b3 2-12") == ["B3"]
+    client.post(url, {"do": "archive"})
+    assert (marks(office), marks(office, review="archived")) == (["B2", "B3"], ["B1"])
+    with pytest.raises(ValidationError, match="B1 is archived"):
+        actions.save_revision(office.owner, office.calculation, LONGER, base=1)
+    assert "Engineer</strong> <a" in client.post(url, {"do": "restore"}, follow=True).text
+    assert marks(office) == ["B1", "B2", "B3"]

@@ -44,7 +44,7 @@ def test_the_sheet_is_the_stored_one_with_a_title_block_on_every_page(office, br
     assert len(pages) > 2
     for number, page in enumerate(pages, 1):
         for words in (
-            "Our firm", "Warehouse", "Job 2417", "B1", "Rev 1", "By Owner",
+            "Our firm", "Warehouse", "Job 2417", "B1", "Rev 1", "Designed Owner", "NOT APPROVED",
             f"{saved.day} {saved:%b %Y}", f"Page {number} of {len(pages)}",
             "A qualified engineer must verify", office.calculation.latest.fingerprint,
         ):  # fmt: skip

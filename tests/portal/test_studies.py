@@ -49,7 +49,7 @@ def test_what_only_the_run_can_refuse_fails_the_job_with_a_plain_reason(office, 
     client = browse(office.owner)
     client.post(start_url(column), {**SECTION, "effective_cover_mm": 160, "do-run": ""})
     job = finish(Job.objects.get())
-    assert (job.state, "cover: This reaches" in job.reason, "_mm" in job.reason) == (
+    assert (job.state, "centres: This reaches" in job.reason, "_mm" in job.reason) == (
         "failed",
         True,
         False,

@@ -88,7 +88,7 @@ def test_using_a_design_saves_it_once_and_not_over_someone_else_s(office, sweep,
     assert (latest.number, latest.sheet.results) == (2, direct(550, 300).results)
     assert latest.note == "From a sweep: depth 550, width 300"
     assert (
-        "Not saved. Engineer has saved revision 2"
+        "Not saved: Engineer has saved revision 2"
         in client.post(url, {"point": 9, "base": 1}, follow=True).text
     )
     assert "Not saved. width_mm" in client.post(url, {"point": 0, "base": 2}, follow=True).text

@@ -31,3 +31,16 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   if (detail.verb !== "get" && csrfToken()) detail.parameters.csrfmiddlewaretoken = csrfToken();
 });
+
+document.addEventListener("click", (event) => {
+  const question = event.target.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+document.addEventListener("focusin", ({ target }) => "select" in target.dataset && target.select());
+document.addEventListener("change", ({ target }) => {
+  if ("tickAll" in target.dataset) {
+    for (const box of target.closest("table").querySelectorAll("[name=r]")) box.checked = target.checked;
+  } else if (target.matches("[data-submit-on-change] select")) {
+    target.form.requestSubmit();
+  }
+});

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from html import escape
 from itertools import groupby
+from typing import Any
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
@@ -58,6 +59,19 @@ def ratio(utilisation: float | None) -> str:
 def percent(share: float | None) -> int:
     """The length of a bar."""
     return round(100 * min(max(share or 0, 0), 1))
+
+
+@register.filter
+def signed(change: float | None) -> str:
+    """A change in per cent."""
+    if change is None:
+        return ""
+    return f"{change:+.{1 if abs(change) >= 0.1 else 3}f}\u00a0%".replace("-", "−")
+
+
+@register.filter
+def changed_value(printed: Value | None, value: Value | None) -> SafeString:
+    return number(str(printed)) if isinstance(value, float) else result(value)
 
 
 @register.filter
@@ -177,18 +191,37 @@ def data_table(columns: Sequence[str], rows: Sequence[Sequence[str]]) -> SafeStr
     )
 
 
-@register.filter
-def step_rows(steps: Iterable[Step]) -> SafeString:
-    return mark_safe("".join(f'<tr id="step-{escape(s.key)}">{_cells(s)}</tr>' for s in steps))
+@register.simple_tag
+def step_rows(steps: Iterable[Step], margin: Any) -> SafeString:
+    """`margin` holds the comments, on a page that shows them."""
+    rows = []
+    for step in steps:
+        anchor = f"step-{step.key}"
+        button = margin.button(anchor) if margin else ""
+        rows.append(f'<tr id="{escape(anchor)}">{_cells(step, button)}</tr>')
+        if margin:
+            rows.append(margin.row(anchor, 4))
+    return mark_safe("".join(rows))
 
 
-def _cells(step: Step) -> str:
+@register.simple_tag
+def comment_button(margin: Any, kind: str, key: str) -> Any:
+    return margin.button(f"{kind}-{key}")
+
+
+@register.simple_tag
+def comment_row(margin: Any, kind: str, key: str, columns: int) -> Any:
+    return margin.row(f"{kind}-{key}", columns)
+
+
+def _cells(step: Step, button: str) -> str:
     if not step.symbol:
         return f'<td class="remark" colspan="4">{notation.prose(step.note)}</td>'
     value = f"{notation.number(step.printed)}\u00a0{escape(step.unit)}".rstrip("\u00a0")
     return (
         f'<th scope="row">{notation.prose(step.title)}</th>{_maths(step)}'
-        f'<td class="result">=\u00a0{value}</td><td class="clause">{escape(step.clause)}</td>'
+        f'<td class="result">=\u00a0{value}</td>'
+        f'<td class="clause">{escape(step.clause)}{button}</td>'
     )
 
 

@@ -1,0 +1,1 @@
+"""The revisions of a calculation: listing, comparing, restoring and rechecking them."""

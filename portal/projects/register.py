@@ -1,0 +1,64 @@
+"""The project page: its calculations, found by words and filters, and the choosing of some."""
+
+from typing import Any
+
+from django import forms
+from django.db.models import Q
+from django.http import Http404, QueryDict
+
+from portal.projects.models import CalculationQuerySet, Project, ReviewState, Revision
+
+MOST_CHOSEN = 500
+
+
+class Filters(forms.Form):
+    q = forms.CharField(
+        required=False,
+        widget=forms.SearchInput(
+            {"placeholder": "Mark, title, group or design", "aria-label": "Find"}
+        ),
+    )
+    verdict = forms.ChoiceField(
+        required=False,
+        choices=[
+            ("", "Any verdict"),
+            ("pass", "Pass"),
+            ("fail", "Fail"),
+            ("unchecked", "Unchecked"),
+        ],
+        widget=forms.Select({"aria-label": "Verdict"}),
+    )
+    review = forms.ChoiceField(
+        required=False,
+        choices=[("", "Any review state"), *ReviewState.choices, ("archived", "Archived")],
+        widget=forms.Select({"aria-label": "Review state"}),
+    )
+
+    def apply(self, rows: CalculationQuerySet) -> CalculationQuerySet:
+        self.is_valid()  # a filter that makes no sense is left out
+        chosen: dict[str, Any] = self.cleaned_data
+        rows = rows.filter(archived=chosen.get("review") == "archived")
+        if chosen.get("review") in ReviewState.values:
+            rows = rows.filter(review_state=chosen["review"])
+        if chosen.get("verdict"):
+            rows = rows.filter(latest__status=chosen["verdict"])
+        for word in chosen.get("q", "")[:200].split()[:8]:
+            places = ("mark", "title", "group", "latest__summary")
+            rows = rows.filter(Q.create([(f"{place}__icontains", word) for place in places], Q.OR))
+        return rows
+
+
+def chosen_revisions(project: Project, data: QueryDict) -> list[Revision]:
+    """Those ticked on the register as `r`, in its order. With none ticked, the latest of each."""
+    found = Revision.objects.filter(calculation__project=project)
+    if ticked := set(data.getlist("r")):
+        if not all(pk.isascii() and pk.isdigit() and len(pk) < 18 for pk in ticked):
+            raise Http404
+        found = found.filter(pk__in=ticked)
+    else:
+        found = found.filter(pk__in=project.calculations.filter(archived=False).values("latest"))
+    ordered = found.select_related("calculation").defer("document")
+    revisions = list(ordered.order_by("calculation__position", "number")[: MOST_CHOSEN + 1])
+    if len(revisions) < min(len(ticked), MOST_CHOSEN):
+        raise Http404  # one of them is another project's
+    return revisions

@@ -1,0 +1,1 @@
+"""Checking: requests for review, comment threads, and approval."""

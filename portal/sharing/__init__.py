@@ -1,0 +1,1 @@
+"""Links that open certain revisions to someone with no account."""
