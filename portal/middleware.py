@@ -5,12 +5,22 @@ from typing import Any, TypeVar
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 
 View = TypeVar("View", bound=Callable[..., HttpResponse])
 
-LONGEST_ADDRESS = 6000
-"""Under the 8 KB that proxies commonly allow a request line."""
+LONGEST_NEXT = 1500
+"""Django will not redirect to an address of over 2048 characters after a sign-in."""
+
+KEPT = "kept-input"
+
+
+def way_back(request: HttpRequest, query: str) -> str:
+    """An address that brings this page back with what was typed, after signing in or up."""
+    if len(query) <= LONGEST_NEXT:
+        return f"{request.path}?{query}"
+    request.session[KEPT] = [request.path, query]
+    return f"{request.path}?{KEPT}"
 
 
 def keeps_input(view: View) -> View:
@@ -20,12 +30,18 @@ def keeps_input(view: View) -> View:
 
 
 class SignInRequired(LoginRequiredMiddleware):
+    def process_view(self, request: HttpRequest, *view: Any) -> Any:
+        if KEPT in request.GET:
+            path, query = request.session.get(KEPT, ("", ""))
+            if path == request.path:
+                request.GET = QueryDict(query)
+        return super().process_view(request, *view)
+
     def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
         if request.headers.get("HX-Request"):
             return HttpResponse("You are signed out.", status=401)  # not a page to swap in
         if request.method == "POST" and getattr(view_func, "keeps_input", False):
             typed = request.POST.copy()
             typed.pop("csrfmiddlewaretoken", None)
-            if len(address := f"{request.path}?{typed.urlencode()}") <= LONGEST_ADDRESS:
-                return redirect_to_login(address)
+            return redirect_to_login(way_back(request, typed.urlencode()))
         return super().handle_no_permission(request, view_func)

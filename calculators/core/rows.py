@@ -117,6 +117,11 @@ class Rows(Field):
         while titles and not titles[-1]:
             titles.pop()
         names = [known[title] for title in titles if title in known]
+        strange = [cell for cell, title in zip(line, titles, strict=False) if title not in known]
+        if len(names) > 1 and strange:
+            raise ValueError(
+                f"The first row names a column that is not known: {strange[0][:40]!r}."
+            )
         return names if names and len(set(names)) == len(titles) else None
 
 

@@ -51,8 +51,8 @@ def work(job: Job, part: int, progress: Progress) -> Save:
 def _finding(revision: Revision) -> dict[str, Any] | None:
     stored = revision.sheet
     found = {
-        "name": str(revision.calculation),
-        "path": revision.get_absolute_url(),
+        "name": revision.calculation.label,
+        "path": revision.calculation.get_absolute_url(),
         "number": revision.number,
         "version": stored.version,
         "before": stored.status,

@@ -184,9 +184,11 @@ def _marked(project: Project, group: str, mark: str) -> QuerySet[Calculation]:
 def _save_label(calculation: Calculation, fields: list[str] | None = None) -> None:
     calculation.clean_fields(exclude=["project", "latest"])
     project, group, mark = calculation.project, calculation.group, calculation.mark
-    if _marked(project, group, mark).exclude(pk=calculation.pk).exists():
+    if other := _marked(project, group, mark).exclude(pk=calculation.pk).first():
         place = f"in {group}" if group else "in this project"
-        raise ValidationError({"mark": f"There is already a {mark} {place}."})
+        raise ValidationError(
+            {"mark": f"There is already a {mark} {place}{', archived' * other.archived}."}
+        )
     calculation.save(update_fields=fields)
 
 

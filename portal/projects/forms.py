@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.db.models import QuerySet
@@ -69,7 +69,10 @@ class NewCalculationForm(BesideInputs, LabelForm):
 
     def __init__(self, projects: QuerySet[Project], *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["project"].queryset = projects  # type: ignore[attr-defined]
+        choice = cast("forms.ModelChoiceField[Project]", self.fields["project"])
+        choice.queryset = projects.select_related("team")
+        if projects.values("team").order_by().distinct().count() > 1:
+            choice.label_from_instance = lambda obj: f"{obj} · {obj.team}"  # type: ignore[method-assign]
 
 
 class RevisionForm(BesideInputs, forms.Form):

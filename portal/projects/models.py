@@ -89,6 +89,11 @@ class Calculation(models.Model):
         return reverse("calculation", args=[self.pk])
 
     @property
+    def label(self) -> str:
+        """In full, as a mark may be used again in another group."""
+        return f"{self} ({self.group})" if self.group else str(self)
+
+    @property
     def open_threads(self) -> int:
         return self.threads.filter(resolved_by=None).count()
 

@@ -1,8 +1,10 @@
 """The project page: its calculations, found by words and filters, and the choosing of some."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
+from django.core.exceptions import ValidationError
 from django.db.models import Q
 from django.http import Http404, QueryDict
 
@@ -48,15 +50,27 @@ class Filters(forms.Form):
         return rows
 
 
+def refuse_too_many(revisions: Sequence[Revision]) -> None:
+    if not 1 <= len(revisions) <= MOST_CHOSEN:
+        raise ValidationError(
+            f"Take from 1 to {MOST_CHOSEN} sheets. Tick some, or filter the register."
+        )
+
+
 def chosen_revisions(project: Project, data: QueryDict) -> list[Revision]:
-    """Those ticked on the register as `r`, in its order. With none ticked, the latest of each."""
+    """Those ticked on the register as `r`, in its order. If none, all that it is filtered to.
+
+    At most one more than `MOST_CHOSEN` is given, which is enough to refuse them by.
+    """
     found = Revision.objects.filter(calculation__project=project)
     if ticked := set(data.getlist("r")):
         if not all(pk.isascii() and pk.isdigit() and len(pk) < 18 for pk in ticked):
             raise Http404
         found = found.filter(pk__in=ticked)
     else:
-        found = found.filter(pk__in=project.calculations.filter(archived=False).values("latest"))
+        found = found.filter(
+            pk__in=Filters(data).apply(project.calculations.all()).values("latest")
+        )
     ordered = found.select_related("calculation").defer("document")
     revisions = list(ordered.order_by("calculation__position", "number")[: MOST_CHOSEN + 1])
     if len(revisions) < min(len(ticked), MOST_CHOSEN):

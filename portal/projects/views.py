@@ -36,14 +36,16 @@ def projects(request: HttpRequest) -> HttpResponse:
 
 
 def new_project(request: HttpRequest) -> HttpResponse:
-    user, team = access.actor(request), current_team(request)
+    user, named = access.actor(request), request.POST.get("team", "")
+    # The form names its team, as another tab may have switched to a different one meanwhile.
+    team = access.team(user, int(named[:17])) if named.isdecimal() else current_team(request)
     if team is None:
         return redirect("new-team")
     access.require_editor(user, team)
     form = ProjectForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
         return redirect(actions.create_project(user, team, **form.details()))
-    return render(request, "projects/edit.html", {"form": form})
+    return render(request, "projects/edit.html", {"form": form, "team": team})
 
 
 @require_safe

@@ -10,7 +10,6 @@ from itertools import accumulate
 from math import ceil
 from typing import Any
 
-from django.core.exceptions import ValidationError
 from django.http import Http404
 from django.utils import timezone
 
@@ -22,7 +21,7 @@ from portal.jobs.kinds import JobError, Kind, Save
 from portal.jobs.models import Job, Output
 from portal.jobs.views import show_file
 from portal.projects.models import Project, Revision
-from portal.projects.register import MOST_CHOSEN
+from portal.projects.register import refuse_too_many
 from portal.reports import pdf
 from portal.reports.revisions import letterhead, printed
 from portal.reviews.models import Decision
@@ -49,10 +48,7 @@ def start_package(actor: User, project: Project, revisions: Sequence[Revision]) 
     access.require_member(actor, project.team)
     if any(revision.calculation.project_id != project.pk for revision in revisions):
         raise Http404
-    if not 1 <= len(revisions) <= MOST_CHOSEN:
-        raise ValidationError(
-            f"A package takes from 1 to {MOST_CHOSEN} sheets. Tick those to put in."
-        )
+    refuse_too_many(revisions)
     title = f"Calc package of {len(revisions)} sheet{'s' * (len(revisions) > 1)}"
     request = {"revisions": [revision.pk for revision in revisions], "chunk": CHUNK}
     parts = ceil(len(revisions) / CHUNK) + 1
@@ -90,11 +86,12 @@ def _bind(job: Job, progress: Progress) -> bytes:
     materials: dict[str, list[str]] = {}
     for revision in _each(job, job.request["revisions"], progress):
         calculation, content, sheet = revision.calculation, printed(revision), revision.sheet
-        standards.setdefault(sheet.basis, []).append(calculation.mark)
+        name = (
+            f"{calculation.mark} ({calculation.group})" if calculation.group else calculation.mark
+        )
+        standards.setdefault(sheet.basis, []).append(name)
         for row in (row for row in sheet.given if row.group == "Materials"):
-            materials.setdefault(f"{row.label}: {row.text} {row.unit}".strip(), []).append(
-                calculation.mark
-            )
+            materials.setdefault(f"{row.label}: {row.text} {row.unit}".strip(), []).append(name)
         threads = calculation.threads.filter(revision__number__lte=revision.number)
         decisions = Decision.objects.filter(
             revision__calculation=calculation, revision__number__lte=revision.number

@@ -50,7 +50,8 @@ class Approval(NamedTuple):
     name: str
     date: date
     reason: str
-    mark: str
+    former_label: str
+    """What the member was called then, if it has been renamed since."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,7 @@ class TitleBlock:
     head: Letterhead = field(default_factory=Letterhead)
     mark: str = ""
     title: str = ""
+    group: str = field(default="", kw_only=True)
     revision: int | None = None
     author: str = ""
     note: str = ""
@@ -73,9 +75,18 @@ class TitleBlock:
         """Whether the names are long enough to need smaller type."""
         head, approver = self.head, self.approval.name if self.approval else ""
         long = max(
-            len(head.team), len(head.project), len(self.mark + self.title), len(head.address) // 2
+            len(head.team),
+            len(head.project),
+            len(self.mark + self.title + self.group),
+            len(head.address) // 2,
         )
         return long > 50 or max(len(self.author), len(approver), len(head.job_number) + 6) > 22
+
+    @property
+    def overfull(self) -> bool:
+        """Whether even small type may need more room than the block usually has."""
+        middle = len(self.head.project + self.mark + self.title + self.group)
+        return max(middle, len(self.head.team + self.head.address)) > 180
 
 
 def render_pdf(sheet: Sheet, block: TitleBlock, summary: bool = False) -> bytes:

@@ -39,14 +39,16 @@ def title_block(revision: Revision) -> TitleBlock:
     calculation, standing = revision.calculation, Standing.of(revision)
     approval = None
     if found := standing.approval:
+        former = found.label if found.label != calculation.label else ""
         approval = Approval(
-            found.reviewer_name, timezone.localdate(found.created), found.reason, found.mark
+            found.reviewer_name, timezone.localdate(found.created), found.reason, former
         )
     return TitleBlock(
         date=timezone.localdate(revision.created),
         head=letterhead(calculation.project),
         mark=calculation.mark,
         title=calculation.title,
+        group=calculation.group,
         revision=revision.number,
         author=revision.author_name,
         note=revision.note,

@@ -79,5 +79,6 @@ def pdf_response(request: HttpRequest, name: str, typeset: Callable[[], bytes]) 
 
 
 def _name(revision: Revision, ending: str) -> str:
-    job, mark = revision.calculation.project.job_number, revision.calculation.mark
-    return file_name(job, mark, f"rev{revision.number}", ending)
+    saved = revision.calculation
+    job = saved.project.job_number
+    return file_name(job, saved.group, saved.mark, f"rev{revision.number}", ending)

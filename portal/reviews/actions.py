@@ -10,7 +10,8 @@ from portal.activity.models import record
 from portal.activity.notify import notify
 from portal.projects.locking import open_calculation, open_project
 from portal.projects.models import Calculation, Project, ReviewState, Revision
-from portal.reviews.following import review_path, set_state
+from portal.projects.register import refuse_too_many
+from portal.reviews.following import close, review_path, set_state
 from portal.reviews.models import Decision, Item, Review
 from portal.teams.models import User
 
@@ -29,6 +30,7 @@ def request_review(
         access.role(user, project.team) not in access.EDITORS for user in reviewers
     ):
         raise ValidationError({"reviewers": "Choose owners or engineers of this team."})
+    refuse_too_many(revisions)
     asked, ids = [], {user.pk for user in reviewers}
     for revision in revisions:
         calculation = project.calculations.filter(latest=revision, archived=False).first()
@@ -72,11 +74,7 @@ def request_review(
 @transaction.atomic
 def withdraw(actor: User, review: Review) -> None:
     open_project(actor, review.project)
-    items = review.items.filter(open=True)
-    calculations = list(items.values_list("calculation", flat=True))
-    if items.update(open=False):
-        unasked = Calculation.objects.filter(pk__in=calculations).exclude(review_items__open=True)
-        unasked.filter(review_state=ReviewState.IN_REVIEW).update(review_state=ReviewState.DRAFT)
+    if close(review):
         record(actor, review.project, "review.withdrawn", "withdrew a request for review")
 
 
@@ -117,7 +115,7 @@ def decide(
     decision = Decision(
         revision=revision,
         fingerprint=fingerprint,
-        mark=calculation.mark,
+        label=calculation.label,
         approved=approve,
         reviewer=actor,
         reviewer_name=actor.name,

@@ -60,8 +60,10 @@ def reply(actor: User | Guest, thread: Thread, text: str) -> None:
         raise Http404
     _admit(actor, thread.revision)
     last = thread.comments.last()
-    if not (last and (last.author_name, last.text) == (actor.name, text)):
-        Thread.objects.filter(pk=thread.pk).update(resolved_by=None)
+    reopened = (
+        Thread.objects.filter(pk=thread.pk).exclude(resolved_by=None).update(resolved_by=None)
+    )
+    if reopened or not (last and (last.author_name, last.text) == (actor.name, text)):
         _say(actor, thread, text)
 
 
@@ -83,6 +85,8 @@ def _admit(actor: User | Guest, revision: Revision) -> None:
         raise Http404
     if not link.may_comment:
         raise PermissionDenied("This link is for reading only.")
+    if link.project.archived or revision.calculation.archived:
+        raise ValidationError("The team has archived this, so it takes no more comments.")
     lock(link.project)
     lately = timezone.now() - timedelta(hours=1)
     said = Comment.objects.filter(thread__link=link, author=None, created__gt=lately)

@@ -45,7 +45,7 @@ class Decision(models.Model):
 
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="decisions")
     fingerprint = models.CharField(max_length=64)
-    mark = models.CharField(max_length=30, help_text="What the member was called at the time.")
+    label = models.TextField(help_text="What the member was called at the time.")
     approved = models.BooleanField()
     reviewer = models.ForeignKey(User, models.PROTECT, related_name="+")
     reviewer_name = models.CharField(max_length=60)

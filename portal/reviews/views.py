@@ -8,7 +8,7 @@ from calculators.core.comparison import Comparison
 from portal import access, refusals
 from portal.middleware import keeps_input
 from portal.projects.models import Calculation, Revision
-from portal.projects.register import MOST_CHOSEN, chosen_revisions
+from portal.projects.register import chosen_revisions
 from portal.reviews import actions, comments
 from portal.reviews.forms import CommentForm, DecisionForm, RequestForm
 from portal.reviews.inbox import waiting_for
@@ -27,7 +27,7 @@ def ask(request: HttpRequest, pk: int) -> HttpResponse:
     user = access.actor(request)
     project, sent = access.project(user, pk), request.method == "POST"
     access.require_editor(user, project.team)
-    revisions = chosen_revisions(project, request.POST if sent else request.GET)[:MOST_CHOSEN]
+    revisions = chosen_revisions(project, request.POST if sent else request.GET)
     form = RequestForm(user, project, request.POST if sent else None)
     if form.is_valid():
         with refusals.on_form(form):

@@ -12,6 +12,7 @@ from portal import access, tokens
 from portal.activity.models import record
 from portal.projects.locking import open_project
 from portal.projects.models import Project, Revision
+from portal.projects.register import refuse_too_many
 from portal.sharing.models import ShareLink
 from portal.teams.models import User
 
@@ -32,8 +33,9 @@ def share(
     open_project(actor, project)
     if any(revision.calculation.project_id != project.pk for revision in revisions):
         raise Http404
-    if not revisions or not 1 <= days <= MOST_DAYS:
-        raise ValidationError(f"Share at least one sheet, for 1 to {MOST_DAYS} days.")
+    refuse_too_many(revisions)
+    if not 1 <= days <= MOST_DAYS:
+        raise ValidationError({"days": f"A link lasts from 1 to {MOST_DAYS} days."})
     token, token_hash = tokens.new_token()
     link = ShareLink(
         project=project,

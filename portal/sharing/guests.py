@@ -64,6 +64,7 @@ def sheet(request: HttpRequest, link: ShareLink, token: str, pk: int) -> HttpRes
                     thread = comments.start_thread(guest, revision, data["on"], data["text"])
                 request.session["guest"] = guest.name
                 return redirect(f"{request.path}#thread-{thread.pk}")
+    archived = link.project.archived or revision.calculation.archived
     context = {
         "link": link,
         "token": token,
@@ -71,7 +72,12 @@ def sheet(request: HttpRequest, link: ShareLink, token: str, pk: int) -> HttpRes
         "sheet": revision.sheet,
         "standing": Standing.of(revision),
         "margin": Margin(
-            request, revision, threads, request.path, may_write=link.may_comment, form=form
+            request,
+            revision,
+            threads,
+            request.path,
+            may_write=link.may_comment and not archived,
+            form=form,
         ),
     }
     return render(request, "sharing/sheet.html", context)

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from portal import access, refusals
 from portal.mail import link_to
-from portal.projects.register import MOST_CHOSEN, chosen_revisions
+from portal.projects.register import chosen_revisions
 from portal.sharing import actions
 from portal.sharing.models import ShareLink
 
@@ -31,7 +31,7 @@ def share(request: HttpRequest, pk: int) -> HttpResponse:
     user = access.actor(request)
     project, sent, link = access.project(user, pk), request.method == "POST", ""
     access.require_editor(user, project.team)
-    revisions = chosen_revisions(project, request.POST if sent else request.GET)[:MOST_CHOSEN]
+    revisions = chosen_revisions(project, request.POST if sent else request.GET)
     form = ShareForm(request.POST if sent else None)
     if form.is_valid():
         with refusals.on_form(form):

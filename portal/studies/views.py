@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from portal import access, downloads
 from portal.jobs.models import Job
+from portal.middleware import keeps_input
 from portal.reports.pdf import TitleBlock, render_pdf
 from portal.reports.revisions import letterhead
 from portal.reports.views import pdf_response, table_response
@@ -20,6 +21,7 @@ from portal.workbench.views import recalculated
 PAGE = 25
 
 
+@keeps_input
 def start(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
     user = access.actor(request)
     calculation = access.calculation(user, pk)
@@ -30,6 +32,8 @@ def start(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
     jobs = access.jobs(user).filter(revision__calculation=calculation, kind="study")
     if request.method == "POST":
         form = InputForm(study.inputs, request.POST)
+    elif "do-run" in request.GET:  # back from signing in
+        form = InputForm(study.inputs, request.GET)
     elif earlier := next((job for job in jobs if str(job.pk) == request.GET.get("like")), None):
         form = InputForm.of(study.inputs, earlier.request["inputs"])
     else:
@@ -81,6 +85,7 @@ def as_pdf(request: HttpRequest, pk: int) -> HttpResponse:
         letterhead(job.project),
         job.calculation.mark,
         sheet.title,
+        group=job.calculation.group,
         author=job.author.name,
     )
     return pdf_response(request, _name(job, "study.pdf"), lambda: render_pdf(sheet, block))

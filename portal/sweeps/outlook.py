@@ -82,10 +82,17 @@ class Outlook:
         points: Sequence[int] = self._passing() if self.passing_only else range(len(self.grid))
         if not self.sorted_by.startswith("input"):
             return _ordered(points, self._column(self.sorted_by), self.descending)
-        axis = int(self.sorted_by[-1])
-        if axis == 0 and not self.descending:
+        index = int(self.sorted_by[-1])
+        axis = self.grid.axes[index]
+        # Numbers go by size. Anything else stays in the order that it was typed.
+        sizes = [
+            (size is None, size or 0, at) for at in range(len(axis)) for size in [axis.number(at)]
+        ]
+        if index == 0 and not self.descending and sizes == sorted(sizes):
             return points
-        return sorted(points, key=lambda at: self.grid.place(at)[axis], reverse=self.descending)
+        return sorted(
+            points, key=lambda at: sizes[self.grid.place(at)[index]], reverse=self.descending
+        )
 
     def rows(self, points: Sequence[int]) -> list[Row]:
         found = self.sweep.rows([STATUS, SUMMARY, GOVERNS, RATIO, WARNINGS, *self.shown], points)

@@ -37,7 +37,7 @@ def _worst(outcomes: Sequence[Outcome]) -> Outcome:
 def line_plot(axis: Axis, title: str, outcomes: Sequence[Outcome]) -> Figure | None:
     """None if no point has the result."""
     numbers = [axis.number(index) for index in range(len(axis))]
-    scaled = axis.field.options() == {} and None not in numbers
+    scaled = not axis.field.options() and all(n is not None and abs(n) < 1e15 for n in numbers)
     xs = [float(number or 0) if scaled else index for index, number in enumerate(numbers)]
     order = sorted(range(len(xs)), key=xs.__getitem__)
     shown = []

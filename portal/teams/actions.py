@@ -10,6 +10,7 @@ from django.utils import timezone
 from portal import access, tokens
 from portal.activity.models import record
 from portal.projects.actions import create_example_project
+from portal.reviews.following import close_unattended
 from portal.sharing.models import ShareLink
 from portal.teams.models import Invitation, Logo, Membership, Role, Team, User
 
@@ -58,6 +59,8 @@ def invite(actor: User, team: Team, role: str, email: str = "") -> str:
         raise ValidationError(
             f"At most {INVITATIONS_AN_HOUR} invitations an hour. Try again later."
         )
+    if email:  # or a spare link would let them back in after being removed
+        team.invitations.filter(email__iexact=email).update(revoked=True)
     token, token_hash = tokens.new_token()
     invitation = Invitation(
         team=team,
@@ -116,6 +119,7 @@ def remove_member(actor: User, member: Membership) -> None:
     leaving = member.user_id == actor.pk
     (access.require_member if leaving else access.require_owner)(actor, member.team)
     Membership.objects.filter(pk=member.pk).delete()
+    member.team.invitations.filter(email__iexact=member.user.email).update(revoked=True)
     _after_losing_rights(member, None)
     record(actor, member.team, "member.removed", "left" if leaving else f"removed {member.user}")
 
@@ -129,6 +133,7 @@ def _after_losing_rights(member: Membership, role: str | None) -> None:
         team.invitations.filter(author=member.user).update(revoked=True)
     if role not in access.EDITORS:
         ShareLink.objects.filter(project__team=team, author=member.user).update(revoked=True)
+        close_unattended(team, member.user)
 
 
 def _lock(team: Team) -> Team:

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
+from django.db.models import Case, When
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -16,13 +17,17 @@ import calculators
 from calculators import Calculator
 from calculators.core.comparison import Comparison
 from portal import access, refusals
-from portal.middleware import LONGEST_ADDRESS, keeps_input
+from portal.middleware import keeps_input, way_back
 from portal.projects import actions
 from portal.projects.forms import NewCalculationForm, RevisionForm
 from portal.projects.models import Calculation, Project, Revision
 from portal.reviews.margin import Margin
+from portal.teams.context import current_team
 from portal.workbench import search
 from portal.workbench.form import InputForm
+
+LONGEST_ADDRESS = 6000
+"""Under the 8 KB that proxies commonly allow a request line."""
 
 SAVE = "save"
 """The prefix of the controls that say where and how a calculation is saved."""
@@ -48,8 +53,8 @@ def calculator(request: HttpRequest, slug: str) -> HttpResponse:
         known = {name: value for name, value in defaults.items() if name in found.inputs.fields()}
         form = InputForm.of(found.inputs, {**found.example, **known})
     form.sheet = form.submit(found.run)
-    kept = f"&{SAVE}-project={project.pk}" if project else ""
-    address = f"{request.path}?{form.query}{kept}"
+    query = form.query + (f"&{SAVE}-project={project.pk}" if project else "")
+    address = f"{request.path}?{query}"
     address = address if len(address) <= LONGEST_ADDRESS else request.path
     if request.headers.get("HX-Request"):
         return recalculated(request, form, address)
@@ -57,9 +62,10 @@ def calculator(request: HttpRequest, slug: str) -> HttpResponse:
     saving = "do-save" in request.POST
     if saving and not request.user.is_authenticated:
         door = reverse("account_signup" if settings.OPEN_SIGNUP else "account_login")
-        return redirect(f"{door}?{urlencode({'next': address})}")
+        return redirect(f"{door}?{urlencode({'next': way_back(request, query)})}")
+    elsewhere = Case(When(team=current_team(request), then=0), default=1)
     save = NewCalculationForm(
-        access.editable_projects(request.user),
+        access.editable_projects(request.user).order_by(elsewhere, "-pk"),
         request.POST if saving else None,
         prefix=SAVE,
         initial={name: typed.get(f"{SAVE}-{name}") for name in NewCalculationForm.base_fields},

@@ -44,10 +44,11 @@ def test_a_sheet_says_how_it_stands_and_who_approved_it(office):
     assert "1 Mill Road, Pune" in text
     assert len(PdfReader(io.BytesIO(revisions.printed(failing, True))).pages[0].images) == 1
 
-    actions.relabel(office.owner, office.calculation, mark="B9", title="", group="")
+    actions.relabel(office.owner, office.calculation, mark="B1", title="Girder", group="Podium")
     actions.save_revision(office.owner, office.calculation, BEAM, base=2)
     assert "SUPERSEDED BY REVISION 3" in page(failing)
     assert "as B1 by Engineer" in page(failing)
+    assert "B1 · Girder (Podium)" in page(failing)
 
 
 def test_the_longest_names_are_printed_whole_and_clear_of_the_sheet(office):
@@ -55,7 +56,9 @@ def test_the_longest_names_are_printed_whole_and_clear_of_the_sheet(office):
         office.owner, office.team, name="T" * 80, address="A " * 100, logo=picture(size=(50, 400))
     )
     actions.update_project(office.owner, office.project, name="P" * 120, job_number="J" * 30)
-    actions.relabel(office.owner, office.calculation, mark="M" * 30, title="Z" * 120, group="")
+    actions.relabel(
+        office.owner, office.calculation, mark="M" * 30, title="Z" * 120, group="G" * 60
+    )
     heights = {}
 
     def note(text, matrix, text_matrix, *_):
@@ -103,7 +106,7 @@ def test_a_package_has_its_front_matter_bookmarks_and_running_page_numbers(
         assert title in pages[starts[title] - 1]
     front = " ".join(pages[: starts["B1"] - 1])
     for words in (
-        "Concrete: M30 <F1>, F2",
+        "Concrete: M30 <F1> (Roof), F2 (Roof)",
         "limit state All sheets",
         "Approved by Engineer",
         "1 raised, none open",

@@ -17,7 +17,7 @@ from portal.reviews.inbox import waiting_for
 from portal.reviews.models import Comment, Decision, Thread
 from portal.reviews.standing import Standing
 from portal.teams.actions import remove_member
-from tests.portal.helpers import BEAM, approve
+from tests.portal.helpers import BEAM, PASSWORD, approve
 
 
 def revise(office, **changes):
@@ -245,3 +245,30 @@ def test_the_verify_page_tells_a_stranger_how_a_sheet_stands(office, client):
     assert "Withdrawn" in verify(printed)
     assert "No revision here" in verify("0" * 64)
     assert "64 characters" in verify(printed[:12])
+
+
+def test_a_review_does_not_stall_unannounced(office, asked):
+    save_revision(office.engineer, office.calculation, {**BEAM, "span_m": 5}, base=1)
+    remove_member(office.owner, office.team.memberships.get(user=office.engineer))
+    assert list(Notification.objects.filter(user=office.owner).values_list("text", flat=True)) == [
+        "Engineer can no longer review. Ask someone else",
+        "Engineer saved revision 2 of B1 for review",
+    ]
+    assert state(office) == "draft"
+
+
+def test_saying_it_again_reopens_a_thread(office, thread):
+    comments.resolve(office.owner, thread, True)
+    comments.reply(office.engineer, thread, "Which V?")
+    assert (Thread.objects.get().resolved_by, Comment.objects.count()) == (None, 2)
+
+
+def test_a_comment_outlives_an_expired_sign_in_and_an_archiving(office, client, browse):
+    text = "देखें " * 400
+    door = client.post(page_of(office), {"on": "sheet", "text": text}).url
+    login = {"login": "engineer@example.com", "password": PASSWORD}
+    assert text in client.post(door, login, follow=True).text
+    archive_calculation(office.owner, office.calculation, True)
+    page = client.post(page_of(office), {"on": "sheet", "text": "Too late"}).text
+    assert "B1 is archived" in page
+    assert "Too late" in page

@@ -78,3 +78,11 @@ def test_a_guest_s_comments_are_rate_limited(office, token, monkeypatch):
     thread = comments.start_thread(guest, office.calculation.latest, "sheet", "One")
     with pytest.raises(ValidationError, match="too many comments"):
         comments.reply(guest, thread, "Two")
+
+
+def test_with_nothing_ticked_only_what_the_register_is_filtered_to_is_offered(office, browse):
+    approve(office)
+    create_calculation(office.owner, office.project, "beam-design", BEAM, mark="Unready")
+    url = f"{office.project.get_absolute_url()}links/new/"
+    assert "Unready" in browse(office.owner).get(url).text
+    assert "Unready" not in browse(office.owner).get(url, {"review": "approved"}).text

@@ -212,3 +212,10 @@ def test_text_never_becomes_a_formula_or_a_date():
     book = CalamineWorkbook.from_filelike(io.BytesIO(downloads.workbook("T", ["=A1"], [row])))
     header, cells = book.get_sheet_by_index(0).to_python()
     assert (header[0], cells) == ("=A1", row)
+
+
+def test_values_typed_out_of_order_and_out_of_all_reason(office, browse):
+    axes = [("span_m", "6, 1e308, 3, -1e308, 5")]
+    job = finish(start_sweep(office.owner, office.calculation.latest, axes))
+    assert list(Outlook(Sweep(job), {}).order()) == [3, 2, 4, 0, 1]
+    assert "<svg" in browse(office.owner).get(job.get_absolute_url()).text

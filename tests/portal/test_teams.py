@@ -199,3 +199,26 @@ def test_with_two_factor_sign_in_a_password_is_not_enough(office, client):
     assert client.get("/projects/").status_code == 302
     second_step = client.post("/accounts/login/", LOGIN).url
     assert "Warehouse" in client.post(second_step, {"code": code(secret, 1)}, follow=True).text
+
+
+def test_a_spare_invitation_does_not_let_a_removed_member_back(office):
+    first, second = (
+        actions.invite(office.owner, office.team, "viewer", office.outsider.email) for _ in range(2)
+    )
+    assert actions.open_invitation(first) is None
+    actions.accept(office.outsider, actions.invite(office.owner, office.team, "viewer"))
+    actions.remove_member(office.owner, membership(office, office.outsider))
+    assert actions.open_invitation(second) is None
+
+
+def test_new_work_goes_to_the_team_that_was_on_show(office, invitation_token, browse):
+    client = browse(office.outsider)
+    client.post(f"/invitations/{invitation_token}/")
+    options = re.findall(
+        r">(\w+ · \w+ firm)</option>", client.get("/calculators/beam-design/").text
+    )
+    assert options == ["Warehouse · Our firm", "Theirs · Their firm"]
+    client.post(f"/teams/{office.their_project.team_id}/switch/")
+    rates = {"concrete_rate": 1, "steel_rate": 1, "formwork_rate": 1}
+    client.post("/projects/new/", {"name": "Mill", "team": office.team.pk, **rates})
+    assert office.team.projects.filter(name="Mill").exists()

@@ -44,3 +44,19 @@ document.addEventListener("change", ({ target }) => {
     target.form.requestSubmit();
   }
 });
+
+// A second press while the first is on its way is ignored, and half-written remarks are not
+// left behind unasked.
+let sent = { form: null, at: 0 };
+const sending = (form) => form === sent.form && Date.now() - sent.at < 4000;
+document.addEventListener("submit", (event) => {
+  if (event.defaultPrevented || event.target.method !== "post") return;
+  if (sending(event.target)) event.preventDefault();
+  else sent = { form: event.target, at: Date.now() };
+});
+window.addEventListener("pageshow", () => (sent = { form: null, at: 0 }));
+window.addEventListener("beforeunload", (event) => {
+  for (const box of document.querySelectorAll(".field textarea")) {
+    if (box.value !== box.defaultValue && !sending(box.form)) event.preventDefault();
+  }
+});

@@ -71,3 +71,9 @@ def test_every_problem_is_reported_at_once():
 def test_an_input_that_does_not_apply_is_pointed_out():
     sheet = run("beam-section", {**SECTION, "sigma_st_mpa": 190})
     assert any("Stress in tension" in text and "not used" in text for text in sheet.warnings)
+
+
+def test_an_unknown_column_in_a_pasted_list_is_named():
+    column = {"fck": 25, "fy": 500, "diameter_mm": 400, "unsupported_length_m": 3}
+    with pytest.raises(InputError, match="not known: 'Storey'"):
+        run("column-design", {**column, "load_cases": "Name,Storey,Axial load\nA,1,500"})

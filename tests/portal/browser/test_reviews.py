@@ -36,14 +36,17 @@ def test_two_people_take_a_beam_from_invitation_to_package_and_share_it(open_pag
     checker.get_by_role("button", name="Approve").click()
     expect(checker.get_by_text("Open comments block approval")).to_be_visible()
 
+    author.reload()
     author.get_by_role("link", name="Notifications 1").click()
     author.get_by_role("link", name="Checker commented on Design load").click()
     author.get_by_role("link", name="Sheet", exact=True).click()
     author.get_by_label("Live load").fill("12")
     expect(author.locator("#check-flexure")).to_contain_text("187.3")
     expect(author.get_by_text("The live load is 12.")).to_be_visible()
-    author.once("dialog", lambda dialog: dialog.dismiss())  # leaving with unsaved changes warns
-    author.get_by_role("link", name="Revisions").click(no_wait_after=True)
+    expect(author.locator(".titles").get_by_text("In review")).to_be_hidden()
+    author.once("dialog", lambda dialog: dialog.dismiss())
+    with author.expect_event("dialog"):  # leaving with unsaved changes warns
+        author.get_by_role("link", name="Revisions").click(no_wait_after=True)
     author.get_by_text("Save revision").click()
     author.get_by_role("button", name="Save as revision 2").click()
     expect(author.get_by_text("Revision 2 is saved.")).to_be_visible()
