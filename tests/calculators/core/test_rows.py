@@ -62,7 +62,7 @@ def test_nothing_counts_as_left_out(raw):
         ("A,1,\nB,101,", "Row 2, Force: Must be from -100 to 100 kN"),
         ("A;1,5;", "Row 1, Force: Use a point for decimals"),
         ("\t5\t2", "Row 1, Name: This is required"),
-        ("Name,Weight,Shear\nA,1,2", "Row 1, Force: Enter a number"),
+        ("Name,Weight,Shear\nA,1,2", "not known: 'Weight'"),
         ("Name,Force", "from 1 to 3 rows, not 0"),
         ("A,1,\n" * 4, "from 1 to 3 rows, not 4"),
         ("x" * 1000, "at most 800 characters"),
