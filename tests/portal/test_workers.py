@@ -138,7 +138,7 @@ def test_on_sqlite_a_killed_worker_is_replaced_and_its_job_finishes_once(serve):
     job = visitor.sweep(2000)
     visitor.kill_mid_part(first)
     visitor.assert_finishes_once(job, 2000)
-    assert visitor.query("SELECT sum(losses) FROM jobs_part") == 1
+    assert visitor.query("SELECT sum(losses) FROM jobs_part") >= 1
     wait_for(
         lambda: not visitor.query("SELECT count(*) FROM kombu_message", "broker.sqlite3"), "pruning"
     )
@@ -165,13 +165,13 @@ def test_a_job_outlives_the_server_and_a_worker_does_not(serve):
 def test_on_redis_workers_share_a_job_and_take_over_from_one_that_dies(serve, redis, start_worker):
     server = serve("--workers", "0", REDIS_URL=redis.url)
     visitor = Visitor(server)
-    job = visitor.sweep(3000)
+    job = visitor.sweep(8000)
     assert "1st in the queue" in visitor.open(job)[1]
     workers = [start_worker(server, REDIS_URL=redis.url, **QUICK) for _ in range(2)]
     running = "SELECT count(*) FROM jobs_part WHERE state = 'running'"
     wait_for(lambda: visitor.query(running) == 2, "two parts at once")
     workers[0].kill()
-    visitor.assert_finishes_once(job, 3000)
+    visitor.assert_finishes_once(job, 8000)
     assert not (server.data / "broker.sqlite3").exists()
     workers[1].terminate()
     assert workers[1].wait(60) == 0

@@ -36,7 +36,7 @@ def test_a_long_sweep_can_be_left_found_again_and_cancelled(page, sign_up):
     page.get_by_role("button", name="Run the sweep").click()
     expect(page.get_by_text("Running:")).to_be_visible()
     page.get_by_role("link", name="Example project").click()
-    page.get_by_role("link", name="Sweep of B1").click()
+    page.get_by_role("link", name="Sweep of B1 over live load", exact=True).click()
     page.get_by_role("button", name="Cancel").click()
     expect(page.get_by_text("Cancelled by Test engineer.")).to_be_visible()
 
