@@ -133,5 +133,8 @@ def reset_password(request: HttpRequest) -> HttpResponse:
     if settings.MAIL:
         response: HttpResponse = accounts.password_reset(request)
         return response
-    reason = "This Soffit sends no mail. Ask whoever runs it for a new one: soffit changepassword."
+    reason = (
+        "This Soffit sends no mail. Ask whoever runs it to set you a new password with the "
+        "command “soffit changepassword”."
+    )
     return render(request, "problem.html", {"title": "Forgotten password", "reason": reason})

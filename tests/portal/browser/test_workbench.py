@@ -115,3 +115,20 @@ def test_nothing_spills_off_a_phone(path, open_page):
     page = open_page(viewport={"width": 375, "height": 700})
     page.goto(path)
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+@pytest.mark.parametrize("width", [720, 1100, 1360])
+def test_a_number_in_the_checks_stays_on_one_line_within_its_cell(width, open_page):
+    page = open_page(viewport={"width": width, "height": 700})
+    page.goto(BEAM)
+    cells = page.locator(".checks td.figure:visible, .checks td.ratio:visible")
+    assert cells.count()
+    spoilt = cells.evaluate_all(
+        """cells => cells.filter(cell => {
+            const text = new Range();
+            text.selectNodeContents(cell);
+            const lines = new Set([...text.getClientRects()].map(box => box.top));
+            return lines.size > 1 || cell.scrollWidth > cell.clientWidth;
+        }).map(cell => cell.textContent)"""
+    )
+    assert not spoilt
